@@ -2,6 +2,8 @@ package ldplint.internal.ldp;
 
 import ldplint.internal.capture.CaptureNotice;
 import ldplint.internal.capture.Frame;
+import ldplint.internal.ldp.wire.Tlv;
+import ldplint.internal.ldp.wire.TlvType;
 import ldplint.internal.net.Datagram;
 import ldplint.internal.net.Envelope;
 import ldplint.internal.net.Segment;
@@ -26,6 +28,16 @@ public final class CaptureEvents {
     /** Every message, usable or not. The events for each type follow, for usable ones only. */
     public interface OnMessage extends ModelListener {
         void onMessage(Received received);
+    }
+
+    /** A message that a conforming receiver does not act on. */
+    public interface OnUnusable extends ModelListener {
+        void onUnusable(Received received);
+    }
+
+    /** Each decoded TLV other than a FEC or a label, in any message that is not malformed. */
+    public interface OnParameter extends ModelListener {
+        void onParameter(Received received, Tlv tlv, TlvType type);
     }
 
     /** A packet is dropped for its checksum. */

@@ -2,11 +2,13 @@ package ldplint.internal.ldp;
 
 import java.lang.reflect.Array;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiConsumer;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Hands each event to the listeners that implement its interface, so that a mapping does not visit a hundred rules. */
 public final class Listeners {
@@ -17,45 +19,38 @@ public final class Listeners {
     /** The listeners of one event, in the order in which they were added. It stays up to date. */
     public final class Audience<L extends ModelListener> {
         private final Class<L> event;
-        private L[] members;
+        private final Set<ModelListener> waiting = Collections.newSetFromMap(new IdentityHashMap<>());
+        private L @Nullable [] members;
 
         private Audience(Class<L> event) {
             this.event = event;
-            this.members = gather();
         }
 
         @SuppressWarnings("unchecked") // The array is made with the component type L.
         private L[] gather() {
             List<L> found = new ArrayList<>();
             for (ModelListener listener : all) {
-                if (event.isInstance(listener)) {
+                if (event.isInstance(listener) && !waiting.contains(listener)) {
                     found.add(event.cast(listener));
                 }
             }
-            return found.toArray((L[]) Array.newInstance(event, 0));
-        }
-
-        private void refresh() {
-            members = gather();
-        }
-
-        /**
-         * For an event of every mapping, whose own loop is much quicker than a call through a lambda. The caller does not
-         * change the array, and tells {@link #failed} of a listener that throws.
-         */
-        public L[] members() {
+            members = found.toArray((L[]) Array.newInstance(event, 0));
             return members;
         }
 
-        public void emit(Consumer<L> call) {
-            emit(call, Consumer::accept);
+        /**
+         * For an event of every packet or mapping, whose own loop is much quicker than a call through a lambda. The caller
+         * does not change the array, and tells {@link #failed} of a listener that throws.
+         */
+        public L[] members() {
+            L[] known = members;
+            return known != null ? known : gather();
         }
 
-        /** For a frequent event: a call that captures nothing costs no allocation. */
-        public <T> void emit(T subject, BiConsumer<T, L> call) {
-            for (L listener : members) {
+        public void emit(Consumer<L> call) {
+            for (L listener : members()) {
                 try {
-                    call.accept(subject, listener);
+                    call.accept(listener);
                 } catch (RuntimeException fault) {
                     failed(listener, fault);
                 }
@@ -68,7 +63,28 @@ public final class Listeners {
     void add(ModelListener listener, Consumer<RuntimeException> guard) {
         guards.put(listener, guard);
         all.add(listener);
-        audiences.values().forEach(Audience::refresh);
+        forgetMembers();
+    }
+
+    private void forgetMembers() {
+        for (Audience<?> audience : audiences.values()) {
+            audience.members = null;
+        }
+    }
+
+    /** Keeps an event from a listener until it starts the subscription. */
+    public Subscription later(Class<? extends ModelListener> event, ModelListener listener) {
+        Audience<?> audience = of(event);
+        audience.waiting.add(listener);
+        audience.members = null;
+        return new Subscription() {
+            @Override
+            public void start() {
+                if (audience.waiting.remove(listener)) {
+                    audience.members = null;
+                }
+            }
+        };
     }
 
     @SuppressWarnings("unchecked") // Each audience is filed under its own event.
@@ -88,7 +104,7 @@ public final class Listeners {
     /** Takes a listener that threw out of service, and tells its guard. */
     public void failed(ModelListener listener, RuntimeException fault) {
         all.remove(listener);
-        audiences.values().forEach(Audience::refresh);
+        forgetMembers();
         Objects.requireNonNull(guards.get(listener)).accept(fault);
     }
 }

@@ -1,28 +1,26 @@
 package ldplint.internal.ldp;
 
-import java.util.EnumMap;
-import java.util.Map;
 import ldplint.internal.ldp.wire.MessageType;
 
 /** How many messages of each type were seen. */
+@SuppressWarnings("EnumOrdinal") // The array never leaves this class.
 public final class MessageCounts {
-    private static final class Count {
-        long value;
-    }
-
-    private final Map<MessageType, Count> counts = new EnumMap<>(MessageType.class);
+    private final long[] counts = new long[MessageType.values().length];
 
     @ModelOnly
     public void add(MessageType type) {
-        counts.computeIfAbsent(type, key -> new Count()).value++;
+        counts[type.ordinal()]++;
     }
 
     public long of(MessageType type) {
-        Count count = counts.get(type);
-        return count == null ? 0 : count.value;
+        return counts[type.ordinal()];
     }
 
     public long total() {
-        return counts.values().stream().mapToLong(count -> count.value).sum();
+        long total = 0;
+        for (long count : counts) {
+            total += count;
+        }
+        return total;
     }
 }

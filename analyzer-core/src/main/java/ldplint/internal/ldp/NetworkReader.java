@@ -9,7 +9,6 @@ import ldplint.internal.capture.FrameRef;
 import ldplint.internal.ldp.CaptureEvents.OnCorrupt;
 import ldplint.internal.ldp.CaptureEvents.OnEnd;
 import ldplint.internal.ldp.CaptureEvents.OnLdpFrame;
-import ldplint.internal.ldp.CaptureEvents.OnMessage;
 import ldplint.internal.ldp.CaptureEvents.OnPdu;
 import ldplint.internal.ldp.decode.PduDecoder;
 import ldplint.internal.ldp.discovery.Hello;
@@ -38,6 +37,8 @@ import org.jspecify.annotations.Nullable;
 public final class NetworkReader implements FrameListener, Protocol {
     private final Network network;
     private final Reassembler reassembler;
+    private final MessageEvents events;
+    private final Listeners.Audience<OnLdpFrame> onLdpFrame;
     private final List<Link> links = new ArrayList<>();
     private final ChecksumHistory helloChecksums = new ChecksumHistory();
     private @Nullable Frame latest;
@@ -45,6 +46,8 @@ public final class NetworkReader implements FrameListener, Protocol {
 
     public NetworkReader(Network network, int port) {
         this.network = network;
+        this.events = new MessageEvents(network.listeners());
+        this.onLdpFrame = network.listeners().of(OnLdpFrame.class);
         this.reassembler =
                 new Reassembler(name(), port, network.clock(), network.sessionTable()::open, network::notice);
     }
@@ -76,10 +79,7 @@ public final class NetworkReader implements FrameListener, Protocol {
     public void onDatagram(Datagram datagram) {
         Envelope envelope = datagram.envelope();
         envelope.link().vantagePoint().sawDatagram();
-        network.listeners()
-                .emit(
-                        OnLdpFrame.class,
-                        listener -> listener.onLdpFrame(Objects.requireNonNull(latest), captureStart, datagram));
+        onLdpFrame.emit(listener -> listener.onLdpFrame(Objects.requireNonNull(latest), captureStart, datagram));
         Moment moment = new Moment(envelope.frame(), network.clock().now());
         if (helloChecksums.isCorrupt(envelope, datagram.checksum(), datagram.payload())) {
             network.listeners().emit(OnCorrupt.class, listener -> listener.onCorrupt(envelope, moment));
@@ -120,7 +120,13 @@ public final class NetworkReader implements FrameListener, Protocol {
                                 : tlv);
             }
             messages.add(new Message(
-                    message.code(), message.uBit(), message.id(), tlvs, message.offset(), message.length(), defect));
+                    message.code(),
+                    message.uBit(),
+                    message.id(),
+                    tlvs.toArray(new Tlv[0]),
+                    message.offset(),
+                    message.length(),
+                    defect));
         }
         return new Pdu(pdu.bytes(), pdu.pieces(), pdu.version(), pdu.length(), pdu.ldpId(), messages, pdu.defect());
     }
@@ -133,7 +139,7 @@ public final class NetworkReader implements FrameListener, Protocol {
         Received received = usability == Usability.USABLE && parameters != null
                 ? new Hello(pdu, message, parameters)
                 : new Received(pdu, message, usability);
-        network.listeners().emit(OnMessage.class, listener -> listener.onMessage(received));
+        events.announce(received);
         if (received instanceof Hello hello) {
             network.discovery().accept(hello);
         }
@@ -141,10 +147,7 @@ public final class NetworkReader implements FrameListener, Protocol {
 
     @Override
     public void onSegment(Segment segment) {
-        network.listeners()
-                .emit(
-                        OnLdpFrame.class,
-                        listener -> listener.onLdpFrame(Objects.requireNonNull(latest), captureStart, segment));
+        onLdpFrame.emit(listener -> listener.onLdpFrame(Objects.requireNonNull(latest), captureStart, segment));
         network.discovery().noteExchange(segment.envelope());
         reassembler.accept(segment);
     }

@@ -30,9 +30,8 @@ public enum Usability {
         if (MandatoryTlvs.firstMissing(message) != null) {
             return INCOMPLETE;
         }
-        List<Tlv> tlvs = message.tlvs();
-        for (int i = 0; i < tlvs.size(); i++) {
-            Tlv tlv = tlvs.get(i);
+        for (int i = 0; i < message.tlvCount(); i++) {
+            Tlv tlv = message.tlvAt(i);
             if (isUnknown(tlv) || (tlv.value() instanceof TlvValue.FecList fecs && endsInUnknown(fecs.elements()))) {
                 return NOT_UNDERSTOOD;
             }

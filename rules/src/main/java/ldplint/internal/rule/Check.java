@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import ldplint.internal.ldp.ModelListener;
 import ldplint.internal.ldp.Network;
+import ldplint.internal.ldp.Subscription;
 import ldplint.internal.ldp.session.SessionSide;
 import ldplint.internal.time.Nanos;
 
@@ -57,5 +58,13 @@ public abstract class Check implements ModelListener {
     /** A map for what the check remembers of each side. An entry goes when the model forgets its session. */
     protected final <T> Map<SessionSide, T> bySide() {
         return engine.newSideMap();
+    }
+
+    /**
+     * Keeps a frequent event from this check until the check has a use for it and starts the subscription. A capture can
+     * hold millions of mappings, and few checks care about the ordinary ones.
+     */
+    protected final Subscription later(Class<? extends ModelListener> event) {
+        return network.listeners().later(event, this);
     }
 }

@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.BiConsumer;
 import ldplint.internal.ldp.Listeners;
 import ldplint.internal.ldp.Lsr;
 import ldplint.internal.ldp.ModelOnly;
@@ -24,6 +22,7 @@ public final class DataPlane {
     private static final int MAX_STATIONS = 100_000;
     private static final int MAX_COUNTERS = 750_000;
 
+    private final Listeners listeners;
     private final Listeners.Audience<OnLabelled> audience;
     private final LongCounts stationNumbers = new LongCounts();
     private final List<@Nullable Lsr> stations = new ArrayList<>();
@@ -31,12 +30,10 @@ public final class DataPlane {
     private final Map<Lsr, Set<Integer>> stationsOf = new HashMap<>();
     private long total;
 
-    /** The LSR that the packet in hand goes to. With it, announcing a packet costs no allocation. */
-    private @Nullable Lsr receiver;
-
-    private final BiConsumer<LabelledPacket, OnLabelled> announcement = this::announce;
+    private boolean knowsAnyReceiver;
 
     public DataPlane(Listeners listeners) {
+        this.listeners = listeners;
         this.audience = listeners.of(OnLabelled.class);
     }
 
@@ -60,14 +57,21 @@ public final class DataPlane {
         if (packets.size() < MAX_COUNTERS || packets.get(key) > 0) {
             packets.add(key, 1);
         }
-        if (stations.get(station) != null) {
-            receiver = stations.get(station);
-            audience.emit(packet, announcement);
+        Lsr receiver = stations.get(station);
+        if (receiver != null) {
+            knowsAnyReceiver = true;
+            announce(receiver, packet);
         }
     }
 
-    private void announce(LabelledPacket packet, OnLabelled listener) {
-        listener.onLabelled(Objects.requireNonNull(receiver), packet);
+    private void announce(Lsr receiver, LabelledPacket packet) {
+        for (OnLabelled listener : audience.members()) {
+            try {
+                listener.onLabelled(receiver, packet);
+            } catch (RuntimeException fault) {
+                listeners.failed(listener, fault);
+            }
+        }
     }
 
     private int station(Link link, long mac) {
@@ -102,7 +106,7 @@ public final class DataPlane {
 
     /** Whether any MPLS packet went to an LSR that is known by its Link Hellos. */
     public boolean knowsAnyReceiver() {
-        return receiver != null;
+        return knowsAnyReceiver;
     }
 
     /** All MPLS packets in the capture. */

@@ -1,7 +1,7 @@
 package ldplint.internal.ldp.decode;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import ldplint.internal.ldp.wire.Defect;
 import ldplint.internal.ldp.wire.Message;
@@ -14,9 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Splits the body of a PDU into messages, and those into TLVs (RFC 5036 sections 3.3 and 3.5). */
 final class MessageReader {
+    private static final Tlv[] NO_TLVS = {};
+
     private final PduCursor in;
     private final int pduSize;
-    private final List<Tlv> tlvs = new ArrayList<>(4);
+    /** The messages of a PDU are mostly alike, so each starts with room for as many TLVs as the one before had. */
+    private int tlvsExpected = 2;
+
     private @Nullable Defect defect;
     private @Nullable Defect strayBytes;
     /** After a wrong length the next header may be anywhere, and one fault should give one defect. */
@@ -40,7 +44,7 @@ final class MessageReader {
             }
             messages.add(message());
         }
-        return Collections.unmodifiableList(messages);
+        return messages;
     }
 
     @Nullable
@@ -73,43 +77,45 @@ final class MessageReader {
         }
         int outer = in.enter("Message", Math.min(length, in.remaining()));
         int id = 0;
-        tlvs.clear();
+        Tlv[] tlvs = NO_TLVS;
         if (in.remaining() >= Message.ID) {
             id = in.i32("Message id");
-            body(code);
+            tlvs = body(code);
         }
         if (in.hasMore()) {
             in.rest("Not decoded");
         }
         in.leave(outer);
-        Message message = new Message(code, uBit, id, frozenTlvs(), start, in.position() - start, defect);
+        Message message = new Message(code, uBit, id, tlvs, start, in.position() - start, defect);
         if (in.isRecording()) {
             in.group(message.name() + " message", start, message.summary());
         }
         return message;
     }
 
-    private void body(int code) {
+    private Tlv[] body(int code) {
         MessageType type = MessageType.of(code);
         if (type == MessageType.OTHER) {
             if (Registry.MESSAGE.isPrivate(code) && in.remaining() >= 4) {
                 TlvValueReader.owner(in, code);
             }
-            return;
+            return NO_TLVS;
         }
+        Tlv[] tlvs = new Tlv[tlvsExpected];
+        int count = 0;
         while (in.remaining() >= Tlv.HEADER) {
-            tlvs.add(tlv(type));
+            if (count == tlvs.length) {
+                tlvs = Arrays.copyOf(tlvs, 2 * count + 1);
+            }
+            tlvs[count++] = tlv(type);
         }
+        tlvsExpected = count;
         if (in.hasMore()) {
             String text =
                     "the " + type + " message ends with " + Wire.bytes(in.remaining()) + ", too few for a TLV header";
             report(Defect.Kind.TLV_LENGTH, in.position(), in.remaining(), text);
         }
-    }
-
-    // Nearly every message has two TLVs, and List.copyOf would put them in an array first.
-    private List<Tlv> frozenTlvs() {
-        return tlvs.size() == 2 ? List.of(tlvs.get(0), tlvs.get(1)) : List.copyOf(tlvs);
+        return count == tlvs.length ? tlvs : Arrays.copyOf(tlvs, count);
     }
 
     private Tlv tlv(MessageType message) {

@@ -68,15 +68,25 @@ final class PduCursor {
         limit = outer;
     }
 
-    /** Reads up to four bytes, for {@link #bits} and {@link #flag} to take apart. */
+    /** Reads one, two or four bytes, for {@link #bits} and {@link #flag} to take apart. */
     int word(String name, int size) {
-        wordAt = position;
-        word = 0;
-        if (has(name, size)) {
-            word = size == 1 ? peek8(0) : size == 2 ? peek16(0) : Wire.i32(data, position);
-            position += size;
+        int at = position;
+        wordAt = at;
+        if (size > limit - at || fault != null) {
+            has(name, size);
+            word = 0;
+            return 0;
         }
-        return word;
+        int value = data[at] & 0xff;
+        if (size > 1) {
+            value = value << 8 | (data[at + 1] & 0xff);
+        }
+        if (size > 2) {
+            value = value << 16 | (data[at + 2] & 0xff) << 8 | (data[at + 3] & 0xff);
+        }
+        position = at + size;
+        word = value;
+        return value;
     }
 
     int bits(String name, int mask) {
@@ -85,15 +95,22 @@ final class PduCursor {
 
     /** Part of the last word, right-aligned. */
     int bits(String name, int mask, @Nullable Registry names) {
-        int value = (word & mask) >>> Integer.numberOfTrailingZeros(mask);
+        int value = (mask & 1) != 0 ? word & mask : (word & mask) >>> Integer.numberOfTrailingZeros(mask);
         if (recorder != null) {
-            show(name, mask, names == null ? Integer.toUnsignedString(value) : names.describe(value));
+            showNumber(name, mask, value, names);
         }
         return value;
     }
 
+    private void showNumber(String name, int mask, int value, @Nullable Registry names) {
+        show(name, mask, names == null ? Integer.toUnsignedString(value) : names.describe(value));
+    }
+
     boolean flag(String name, int mask) {
-        return bits(name, mask) != 0;
+        if (recorder != null) {
+            bits(name, mask);
+        }
+        return (word & mask) != 0;
     }
 
     /** Records {@code value} as the meaning of part of the last word, against just the bytes that hold that part. */
@@ -106,27 +123,27 @@ final class PduCursor {
     }
 
     int u8(String name) {
-        word(name, 1);
-        return bits(name, -1);
+        return code(name, 1, null);
     }
 
     int u16(String name) {
-        word(name, 2);
-        return bits(name, -1);
+        return code(name, 2, null);
     }
 
     int i32(String name) {
-        word(name, 4);
-        return bits(name, -1);
+        return code(name, 4, null);
     }
 
     long u32(String name) {
         return Integer.toUnsignedLong(i32(name));
     }
 
-    int code(String name, int size, Registry names) {
-        word(name, size);
-        return bits(name, -1, names);
+    int code(String name, int size, @Nullable Registry names) {
+        int value = word(name, size);
+        if (recorder != null) {
+            showNumber(name, -1, value, names);
+        }
+        return value;
     }
 
     int hex(String name, int size) {
@@ -238,9 +255,13 @@ final class PduCursor {
     }
 
     private boolean has(String name, int size) {
-        if (size > remaining()) {
-            failRest("needs " + Wire.bytes(size) + " for the " + name + " field, but has " + remaining() + " left");
+        if (size > limit - position) {
+            lacks(name, size);
         }
         return fault == null;
+    }
+
+    private void lacks(String name, int size) {
+        failRest("needs " + Wire.bytes(size) + " for the " + name + " field, but has " + remaining() + " left");
     }
 }

@@ -101,7 +101,8 @@ public final class PduFramer {
         senders.add(sender);
         int size = backlog.pduSize(0);
         // A length that is too great would swallow the PDUs behind it, and blame them as broken messages.
-        while (nextMessage + Pdu.HEADER <= Math.min(size, backlog.size())) {
+        int last = Math.min(size, backlog.size()) - Pdu.HEADER;
+        while (nextMessage <= last) {
             if (backlog.isHeader(nextMessage) && backlog.sender(nextMessage).equals(sender)) {
                 emit(nextMessage, PduDecoder.overstated(size, nextMessage, "the next PDU starts"));
                 return true;

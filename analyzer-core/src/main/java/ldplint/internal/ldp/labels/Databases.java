@@ -18,6 +18,7 @@ import ldplint.internal.ldp.labels.LabelEvents.OnRelease;
 import ldplint.internal.ldp.labels.LabelEvents.OnReleased;
 import ldplint.internal.ldp.labels.LabelEvents.OnRequest;
 import ldplint.internal.ldp.labels.LabelEvents.OnRequested;
+import ldplint.internal.ldp.labels.LabelEvents.OnServiceMapping;
 import ldplint.internal.ldp.labels.LabelEvents.OnUnbound;
 import ldplint.internal.ldp.labels.LabelEvents.OnWithdraw;
 import ldplint.internal.ldp.labels.LabelEvents.OnWithdrawn;
@@ -120,8 +121,10 @@ public final class Databases {
 
     private void map(SessionMessage mapping) {
         Label label = mapping.message().label();
-        if (label == null) { // The label is upstream-assigned. No table holds it, but it answers a request.
-            mapping.fecs().forEach(fec -> mapping.receiver().requests().mapped(fec, mapping));
+        List<Fec> fecs = mapping.fecs();
+        if (label == null) {
+            // The label is upstream-assigned. No table holds it, but it answers a request.
+            fecs.forEach(fec -> mapping.receiver().requests().mapped(fec, mapping));
             return;
         }
         for (OnMapping listener : onMapping.members()) {
@@ -131,41 +134,50 @@ public final class Databases {
                 listeners.failed(listener, fault);
             }
         }
-        SessionSide side = mapping.sender();
-        List<Fec> fecs = mapping.fecs();
+        Fec first = fecs.get(0);
+        if (!(first instanceof Fec.IpPrefix)) {
+            listeners.emit(OnServiceMapping.class, listener -> listener.onServiceMapping(mapping, first));
+        }
         for (int i = 0; i < fecs.size(); i++) {
-            Fec fec = fecs.get(i);
-            boolean requested = mapping.receiver().requests().mapped(fec, mapping);
-            if (fec instanceof Fec.IpPrefix ip) {
-                if (Bindings.ignores(ip.prefix(), spec)) {
-                    continue;
-                }
-                side.firstLabels().putIfAbsent(ip.prefix().family(), mapping.moment());
-            } else if (Selector.isWildcard(fec)) {
-                continue;
+            map(mapping, fecs.get(i), label);
+        }
+    }
+
+    private void map(SessionMessage mapping, Fec fec, Label label) {
+        SessionSide side = mapping.sender();
+        boolean requested = mapping.receiver().requests().mapped(fec, mapping);
+        Fec.Pseudowire pseudowire = null;
+        if (fec instanceof Fec.IpPrefix ip) {
+            if (Bindings.ignores(ip.prefix(), spec)) {
+                return;
             }
-            Integer group = Selector.groupOf(fec, mapping.message());
-            Binding stays = bindingThatStays(mapping, fec, requested);
-            Binding replaced = stays != null
-                    ? side.bindings().add(new Binding(fec, label, mapping.frame(), false), group)
-                    : side.bindings().put(fec, label, mapping.frame(), group);
-            refusals.noteMapping(mapping, fec, label, replaced);
-            if (mapping.message().tlvs().size() > 2 && mapping.message().tlv(TlvType.FT_PROTECTION) != null) {
-                side.bindings().noteProtected(fec);
-            }
-            if (fec instanceof Fec.Pseudowire pw) {
-                mapping.session().pseudowireTable().mapped(mapping, pw, label);
-            }
-            Binding before = stays != null ? stays : replaced;
-            if (before != null) {
-                listeners.emit(OnRebound.class, listener -> listener.onRebound(side, before, mapping));
-            }
-            for (OnBound listener : onBound.members()) {
-                try {
-                    listener.onBound(side, fec, label, mapping);
-                } catch (RuntimeException fault) {
-                    listeners.failed(listener, fault);
-                }
+            side.noteLabel(ip.prefix().family(), mapping.moment());
+        } else if (Selector.isWildcard(fec)) {
+            return;
+        } else if (fec instanceof Fec.Pseudowire pw) {
+            pseudowire = pw;
+        }
+        Integer group = pseudowire == null ? null : Selector.groupOf(fec, mapping.message());
+        Binding stays = bindingThatStays(mapping, fec, requested);
+        Binding replaced = stays != null
+                ? side.bindings().add(new Binding(fec, label, mapping.frame(), false), group)
+                : side.bindings().put(fec, label, mapping.frame(), group);
+        refusals.noteMapping(mapping, fec, label, replaced);
+        if (mapping.message().tlv(TlvType.FT_PROTECTION) != null) {
+            side.bindings().noteProtected(fec);
+        }
+        if (pseudowire != null) {
+            mapping.session().pseudowireTable().mapped(mapping, pseudowire, label);
+        }
+        Binding before = stays != null ? stays : replaced;
+        if (before != null) {
+            listeners.emit(OnRebound.class, listener -> listener.onRebound(side, before, mapping));
+        }
+        for (OnBound listener : onBound.members()) {
+            try {
+                listener.onBound(side, fec, label, mapping);
+            } catch (RuntimeException fault) {
+                listeners.failed(listener, fault);
             }
         }
     }

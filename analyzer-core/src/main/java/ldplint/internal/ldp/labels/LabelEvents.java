@@ -24,6 +24,11 @@ public final class LabelEvents {
         void onMapping(SessionMessage mapping, Label label);
     }
 
+    /** Follows {@link OnMapping} if the first FEC element is not a prefix, but a pseudowire or a tree, for example. */
+    public interface OnServiceMapping extends ModelListener {
+        void onServiceMapping(SessionMessage mapping, Fec fec);
+    }
+
     public interface OnRequest extends ModelListener {
         void onRequest(SessionMessage request);
     }

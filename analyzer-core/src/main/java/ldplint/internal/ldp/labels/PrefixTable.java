@@ -3,7 +3,6 @@ package ldplint.internal.ldp.labels;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ldplint.internal.capture.FrameRef;
 import ldplint.internal.ldp.wire.Fec;
@@ -14,36 +13,45 @@ import ldplint.internal.net.Prefix;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The generic labels of one family's prefixes, packed into arrays: a fleet's sessions hold tens of millions. It is a hash
- * table with linear probing. A slot's first word has the label, the stale flag, the prefix length and an IPv4 address; an
+ * The generic labels of one family's prefixes, packed into arrays: a fleet's sessions hold tens of millions. Entries stand
+ * side by side, in pages. An entry's first word has the label, the stale flag, the prefix length and an IPv4 address; an
  * IPv6 address takes two more words.
+ *
+ * <p>A hash index finds an entry. It is brought up to date only for a search, and a prefix above all earlier ones needs
+ * none. Routers send most of a table in ascending order, so many tables never have an index.
  */
 final class PrefixTable {
     private static final long LABEL = 0xfffff;
     private static final long STALE = 1 << 20;
     private static final int LENGTH_SHIFT = 21;
     private static final long KEY = -1L << LENGTH_SHIFT;
+    private static final int PAGE_BITS = 9;
+    private static final int PAGE = 1 << PAGE_BITS;
+    private static final long[][] NO_WORDS = {};
+    private static final FrameRef[][] NO_FRAMES = {};
+    private static final int[] NO_INDEX = {};
 
     private final Family family;
     private final int stride;
-    private long[] words;
-    private @Nullable FrameRef[] frames = new FrameRef[1];
+    private long[][] words = NO_WORDS;
+    private @Nullable FrameRef[][] frames = NO_FRAMES;
+    private int capacity;
     private int size;
     private int stale;
+    private @Nullable Prefix highest;
+
+    /** Entry numbers plus one, with linear probing. It covers the first {@link #indexed} entries. */
+    private int[] index = NO_INDEX;
+
+    private int indexed;
 
     PrefixTable(Family family) {
         this.family = family;
         this.stride = family == Family.IPV4 ? 1 : 3;
-        this.words = new long[stride];
     }
 
     int size() {
         return size;
-    }
-
-    @Nullable
-    Binding get(Prefix prefix) {
-        return size == 0 ? null : binding(find(prefix));
     }
 
     /** How many are not stale. */
@@ -51,146 +59,207 @@ final class PrefixTable {
         return size - stale;
     }
 
+    @Nullable
+    Binding get(Prefix prefix) {
+        int entry = find(prefix);
+        return entry < 0 ? null : binding(entry);
+    }
+
     /** Returns the binding that it replaces. */
     @Nullable
     Binding put(Prefix prefix, int label, FrameRef frame, boolean isStale) {
-        if (size >= frames.length / 4 * 3) {
-            grow();
+        Binding replaced = null;
+        int entry = -1;
+        if (isAboveAll(prefix)) {
+            highest = prefix;
+        } else {
+            entry = search(prefix);
         }
-        int slot = find(prefix);
-        Binding replaced = binding(slot);
-        size += replaced == null ? 1 : 0;
-        stale += (isStale ? 1 : 0) - (replaced != null && replaced.stale() ? 1 : 0);
-        frames[slot] = frame;
-        words[slot * stride] = key(prefix) | (isStale ? STALE : 0) | label;
+        if (entry >= 0) {
+            replaced = binding(entry);
+            stale -= replaced.stale() ? 1 : 0;
+        } else {
+            if (size == capacity) {
+                grow();
+            }
+            entry = size++;
+        }
+        stale += isStale ? 1 : 0;
+        frames[entry >>> PAGE_BITS][entry & (PAGE - 1)] = frame;
+        long[] page = words[entry >>> PAGE_BITS];
+        int at = start(entry);
+        page[at] = key(prefix) | (isStale ? STALE : 0) | label;
         if (stride > 1) {
-            words[slot * stride + 1] = prefix.address().high();
-            words[slot * stride + 2] = prefix.address().low();
+            page[at + 1] = prefix.address().high();
+            page[at + 2] = prefix.address().low();
         }
         return replaced;
     }
 
     void remove(Prefix prefix) {
-        int hole = find(prefix);
-        if (frames[hole] == null) {
+        int entry = find(prefix);
+        if (entry < 0) {
             return;
         }
-        size--;
-        stale -= (words[hole * stride] & STALE) != 0 ? 1 : 0;
-        // Entries that probed past the hole move back into it, so that no tombstone is needed.
-        int mask = frames.length - 1;
-        for (int slot = (hole + 1) & mask; frames[slot] != null; slot = (slot + 1) & mask) {
-            if (((slot - home(words, slot)) & mask) >= ((slot - hole) & mask)) {
-                frames[hole] = frames[slot];
-                System.arraycopy(words, slot * stride, words, hole * stride, stride);
-                hole = slot;
-            }
+        stale -= (word(entry, 0) & STALE) != 0 ? 1 : 0;
+        unindex(slotOf(entry));
+        int last = --size;
+        indexed = size;
+        if (entry != last) {
+            index[slotOf(last)] = entry + 1;
+            System.arraycopy(words[last >>> PAGE_BITS], start(last), words[entry >>> PAGE_BITS], start(entry), stride);
+            frames[entry >>> PAGE_BITS][entry & (PAGE - 1)] = frames[last >>> PAGE_BITS][last & (PAGE - 1)];
         }
-        frames[hole] = null;
+        frames[last >>> PAGE_BITS][last & (PAGE - 1)] = null;
         if (size == 0) {
-            frames = new FrameRef[1];
-            words = new long[stride];
+            words = NO_WORDS;
+            frames = NO_FRAMES;
+            index = NO_INDEX;
+            capacity = 0;
+            highest = null;
         }
     }
 
     void setStale(boolean value) {
         stale = value ? size : 0;
-        for (int slot = 0; slot < frames.length; slot++) {
-            words[slot * stride] = (words[slot * stride] & ~STALE) | (value ? STALE : 0);
+        for (int entry = 0; entry < size; entry++) {
+            words[entry >>> PAGE_BITS][start(entry)] = (word(entry, 0) & ~STALE) | (value ? STALE : 0);
         }
     }
 
     /** Visits the bindings of one label, or all if that is negative. */
     void forEach(int label, Consumer<Binding> visitor) {
-        for (int slot = 0; slot < frames.length; slot++) {
-            Binding binding = label < 0 || (words[slot * stride] & LABEL) == label ? binding(slot) : null;
-            if (binding != null) {
-                visitor.accept(binding);
+        for (int entry = 0; entry < size; entry++) {
+            if (label < 0 || (word(entry, 0) & LABEL) == label) {
+                visitor.accept(binding(entry));
             }
         }
     }
 
     /** In address order, each made only when it is reached. */
     Stream<Binding> inOrder() {
-        IntStream used = IntStream.range(0, frames.length).filter(slot -> frames[slot] != null);
-        // An IPv4 key sorts as its prefix does, once the sign bit is flipped.
-        IntStream slots = stride == 1
-                ? Arrays.stream(used.mapToLong(slot -> (words[slot] & KEY) ^ Long.MIN_VALUE)
-                                .sorted()
-                                .toArray())
-                        .mapToInt(key -> find(key ^ Long.MIN_VALUE, 0, 0))
-                : used.boxed().sorted(this::compareIpv6).mapToInt(Integer::intValue);
-        return slots.mapToObj(slot -> Objects.requireNonNull(binding(slot)));
+        Integer[] entries = new Integer[size];
+        Arrays.setAll(entries, entry -> entry);
+        Arrays.sort(entries, this::compare);
+        return Arrays.stream(entries).map(this::binding);
     }
 
-    private int compareIpv6(int one, int other) {
-        int order = Arrays.compareUnsigned(words, one * 3 + 1, one * 3 + 3, words, other * 3 + 1, other * 3 + 3);
-        return order != 0 ? order : Long.compare(words[one * 3] & KEY, words[other * 3] & KEY);
-    }
-
-    private @Nullable Binding binding(int slot) {
-        FrameRef frame = frames[slot];
-        if (frame == null) {
-            return null;
+    private int compare(int one, int other) {
+        for (int i = 1; i < stride; i++) {
+            if (word(one, i) != word(other, i)) {
+                return Long.compareUnsigned(word(one, i), word(other, i));
+            }
         }
-        long word = words[slot * stride];
+        return Long.compareUnsigned(word(one, 0) & KEY, word(other, 0) & KEY);
+    }
+
+    private Binding binding(int entry) {
+        long word = word(entry, 0);
         IpAddress address = stride == 1
                 ? IpAddress.ipv4((int) (word >>> 32))
-                : new IpAddress(family, words[slot * stride + 1], words[slot * stride + 2]);
-        Prefix prefix = new Prefix(address, (int) (word >>> LENGTH_SHIFT) & 0xff);
+                : new IpAddress(family, word(entry, 1), word(entry, 2));
         return new Binding(
-                new Fec.IpPrefix(prefix), new Label.Generic((int) (word & LABEL)), frame, (word & STALE) != 0);
+                new Fec.IpPrefix(new Prefix(address, (int) (word >>> LENGTH_SHIFT) & 0xff)),
+                new Label.Generic((int) (word & LABEL)),
+                Objects.requireNonNull(frames[entry >>> PAGE_BITS][entry & (PAGE - 1)]),
+                (word & STALE) != 0);
+    }
+
+    private int start(int entry) {
+        return (entry & (PAGE - 1)) * stride;
+    }
+
+    private long word(int entry, int which) {
+        return words[entry >>> PAGE_BITS][start(entry) + which];
     }
 
     private long key(Prefix prefix) {
         return (stride == 1 ? prefix.address().high() : 0) | (long) prefix.length() << LENGTH_SHIFT;
     }
 
-    /** The prefix's slot, or the empty one where it would go. */
-    private int find(Prefix prefix) {
-        return find(
-                key(prefix),
-                stride == 1 ? 0 : prefix.address().high(),
-                prefix.address().low());
+    /** The first page grows by steps, since most tables are small. */
+    private void grow() {
+        int page = capacity >>> PAGE_BITS;
+        if (page == words.length) {
+            words = Arrays.copyOf(words, 2 * page + 1);
+            frames = Arrays.copyOf(frames, 2 * page + 1);
+        }
+        int entries = page > 0 ? PAGE : Math.max(8, 4 * capacity);
+        words[page] =
+                capacity == page * PAGE ? new long[entries * stride] : Arrays.copyOf(words[page], entries * stride);
+        frames[page] = capacity == page * PAGE ? new FrameRef[entries] : Arrays.copyOf(frames[page], entries);
+        capacity = page * PAGE + entries;
     }
 
-    private int find(long key, long high, long low) {
-        int mask = frames.length - 1;
-        int slot = hash(key, high, low) & mask;
-        while (frames[slot] != null
-                && ((words[slot * stride] & KEY) != key
-                        || (stride > 1 && (words[slot * stride + 1] != high || words[slot * stride + 2] != low)))) {
+    private boolean isAboveAll(Prefix prefix) {
+        return highest == null || prefix.compareTo(highest) > 0;
+    }
+
+    /** The prefix's entry, or -1. */
+    private int find(Prefix prefix) {
+        return isAboveAll(prefix) ? -1 : search(prefix);
+    }
+
+    private int search(Prefix prefix) {
+        if (indexed < size) {
+            updateIndex();
+        }
+        long key = key(prefix);
+        long high = stride == 1 ? 0 : prefix.address().high();
+        long low = prefix.address().low();
+        int mask = index.length - 1;
+        for (int slot = hash(key, high, low) & mask; index[slot] != 0; slot = (slot + 1) & mask) {
+            int entry = index[slot] - 1;
+            if ((word(entry, 0) & KEY) == key && (stride == 1 || (word(entry, 1) == high && word(entry, 2) == low))) {
+                return entry;
+            }
+        }
+        return -1;
+    }
+
+    private void updateIndex() {
+        if (size >= index.length / 4 * 3) {
+            index = new int[2 * Integer.highestOneBit(size + size / 2 + 4)];
+            indexed = 0;
+        }
+        int mask = index.length - 1;
+        for (; indexed < size; indexed++) {
+            int slot = hashOf(indexed) & mask;
+            while (index[slot] != 0) {
+                slot = (slot + 1) & mask;
+            }
+            index[slot] = indexed + 1;
+        }
+    }
+
+    private int slotOf(int entry) {
+        int mask = index.length - 1;
+        int slot = hashOf(entry) & mask;
+        while (index[slot] != entry + 1) {
             slot = (slot + 1) & mask;
         }
         return slot;
     }
 
-    private int home(long[] from, int slot) {
-        int at = slot * stride;
-        return stride == 1 ? hash(from[at] & KEY, 0, 0) : hash(from[at] & KEY, from[at + 1], from[at + 2]);
+    /** Entries that probed past the slot move back into it, so that no tombstone is needed. */
+    private void unindex(int freed) {
+        int mask = index.length - 1;
+        int hole = freed;
+        for (int slot = (hole + 1) & mask; index[slot] != 0; slot = (slot + 1) & mask) {
+            if (((slot - hashOf(index[slot] - 1)) & mask) >= ((slot - hole) & mask)) {
+                index[hole] = index[slot];
+                hole = slot;
+            }
+        }
+        index[hole] = 0;
+    }
+
+    private int hashOf(int entry) {
+        long key = word(entry, 0) & KEY;
+        return stride == 1 ? hash(key, 0, 0) : hash(key, word(entry, 1), word(entry, 2));
     }
 
     private static int hash(long key, long high, long low) {
         return LongCounts.spread(key + high * 0xc2b2ae3d27d4eb4fL + low * 0x165667b19e3779f9L);
-    }
-
-    private void grow() {
-        long[] oldWords = words;
-        @Nullable FrameRef[] oldFrames = frames;
-        frames = new FrameRef[Math.max(8, oldFrames.length * 2)];
-        words = new long[frames.length * stride];
-        int mask = frames.length - 1;
-        for (int old = 0; old < oldFrames.length; old++) {
-            if (oldFrames[old] != null) {
-                int slot = home(oldWords, old) & mask;
-                while (frames[slot] != null) {
-                    slot = (slot + 1) & mask;
-                }
-                frames[slot] = oldFrames[old];
-                for (int word = 0; word < stride; word++) {
-                    words[slot * stride + word] = oldWords[old * stride + word];
-                }
-            }
-        }
     }
 }

@@ -7,7 +7,9 @@ import ldplint.internal.capture.FrameRef;
 import ldplint.internal.ldp.session.Session;
 import ldplint.internal.ldp.session.SessionSide;
 import ldplint.internal.ldp.wire.TlvValue;
+import ldplint.internal.net.Family;
 import ldplint.internal.net.IpAddress;
+import ldplint.internal.time.Moment;
 import ldplint.internal.time.Nanos;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +62,11 @@ record SavedState(Map<IpAddress, FrameRef> addresses, Requests requests, Withdra
         successor.withdrawals().inherit(withdrawals);
         addresses.forEach(successor.addresses()::putIfAbsent);
         successor.firstAddresses().putAll(old.firstAddresses());
-        successor.firstLabels().putAll(old.firstLabels());
+        for (Family family : Family.values()) {
+            Moment first = old.firstLabel(family);
+            if (first != null) {
+                successor.setFirstLabel(family, first);
+            }
+        }
     }
 }

@@ -45,7 +45,9 @@ public final class PseudowireTraffic
     @Override
     public void onBound(SessionSide side, Fec fec, Label label, SessionMessage mapping) {
         labels.outdate();
-        if (fec instanceof Fec.Pseudowire element
+        // The test for a class is much quicker than that for an interface.
+        if (!(fec instanceof Fec.IpPrefix)
+                && fec instanceof Fec.Pseudowire element
                 && label instanceof Label.Generic
                 && label.value() >= Label.FIRST_UNRESERVED) {
             Pseudowire pseudowire = side.session().pseudowire(side, element);

@@ -239,14 +239,14 @@ public final class Session {
 
     /** A time that the negotiated KeepAlive time does not exceed: the lower known proposal, or else forever. */
     public long keepAliveBound() {
-        long bound = Nanos.FOREVER;
-        for (SessionSide side : sides()) {
-            TlvValue.SessionParameters proposed = side.parameters();
-            if (proposed != null && proposed.keepAliveTime() > 0) {
-                bound = Math.min(bound, Nanos.seconds(proposed.keepAliveTime()));
-            }
-        }
-        return bound;
+        return Math.min(keepAliveOf(active), keepAliveOf(passive));
+    }
+
+    private static long keepAliveOf(SessionSide side) {
+        TlvValue.SessionParameters proposed = side.parameters();
+        return proposed != null && proposed.keepAliveTime() > 0
+                ? Nanos.seconds(proposed.keepAliveTime())
+                : Nanos.FOREVER;
     }
 
     /** A length that the negotiated maximum does not exceed: the lower known proposal, or else the field's range. */

@@ -10,6 +10,11 @@ import ldplint.internal.time.Moment;
 public final class SessionEvents {
     private SessionEvents() {}
 
+    /** A message, usable or not, while its session is not yet operational or its sender has sent no Address message. */
+    public interface OnEarlyMessage extends ModelListener {
+        void onEarlyMessage(SessionMessage message);
+    }
+
     public interface OnInitialization extends ModelListener {
         void onInitialization(SessionMessage initialization);
     }

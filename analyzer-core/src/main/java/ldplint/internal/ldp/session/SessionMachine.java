@@ -2,9 +2,9 @@ package ldplint.internal.ldp.session;
 
 import java.util.List;
 import java.util.Objects;
-import ldplint.internal.ldp.CaptureEvents.OnMessage;
 import ldplint.internal.ldp.CaptureEvents.OnPdu;
 import ldplint.internal.ldp.Listeners;
+import ldplint.internal.ldp.MessageEvents;
 import ldplint.internal.ldp.Network;
 import ldplint.internal.ldp.ReceivedPdu;
 import ldplint.internal.ldp.Usability;
@@ -12,9 +12,11 @@ import ldplint.internal.ldp.decode.PduDecoder;
 import ldplint.internal.ldp.labels.Bindings;
 import ldplint.internal.ldp.labels.Databases;
 import ldplint.internal.ldp.labels.GracefulRestart;
+import ldplint.internal.ldp.session.SessionEvents.OnEarlyMessage;
 import ldplint.internal.ldp.session.SessionEvents.OnInitialization;
 import ldplint.internal.ldp.session.SessionEvents.OnNotification;
 import ldplint.internal.ldp.session.SessionEvents.OnOperational;
+import ldplint.internal.ldp.session.SessionEvents.OnSegment;
 import ldplint.internal.ldp.session.SessionEvents.OnSessionEnd;
 import ldplint.internal.ldp.session.SessionEvents.OnSessionRevived;
 import ldplint.internal.ldp.wire.Message;
@@ -23,6 +25,7 @@ import ldplint.internal.ldp.wire.Pdu;
 import ldplint.internal.ldp.wire.StatusCode;
 import ldplint.internal.ldp.wire.TlvValue;
 import ldplint.internal.tcp.AckState;
+import ldplint.internal.tcp.TimedSegment;
 import ldplint.internal.time.Moment;
 
 /** Takes a session through the states of RFC 5036 section 2.5.4, message by message. */
@@ -33,14 +36,28 @@ final class SessionMachine {
     private final Listeners listeners;
     private final Databases databases;
     private final GracefulRestart restarts;
-    private final Listeners.Audience<OnMessage> onMessage;
+    private final MessageEvents events;
+    private final Listeners.Audience<OnPdu> onPdu;
+    private final Listeners.Audience<OnSegment> onSegment;
 
     SessionMachine(Network network) {
         this.network = network;
         this.listeners = network.listeners();
         this.databases = new Databases(network.spec(), listeners);
         this.restarts = new GracefulRestart(network);
-        this.onMessage = listeners.of(OnMessage.class);
+        this.events = new MessageEvents(listeners);
+        this.onPdu = listeners.of(OnPdu.class);
+        this.onSegment = listeners.of(OnSegment.class);
+    }
+
+    void announce(SessionSide side, TimedSegment timed) {
+        for (OnSegment listener : onSegment.members()) {
+            try {
+                listener.onSegment(side, timed);
+            } catch (RuntimeException fault) {
+                listeners.failed(listener, fault);
+            }
+        }
     }
 
     void accept(SessionSide side, ReceivedPdu received, AckState ackState) {
@@ -50,18 +67,20 @@ final class SessionMachine {
             network.directory().learn(side.address(), network.lsr(pdu.ldpId()));
             network.sessionTable().identify(side.session());
         }
-        listeners.emit(OnPdu.class, listener -> listener.onPdu(received));
+        onPdu.emit(listener -> listener.onPdu(received));
         side.latestPdu = received.moment();
         side.latestAckState = ackState;
         side.coverage().pdu();
-        for (Message message : pdu.messages()) {
+        List<Message> messages = pdu.messages();
+        for (int i = 0; i < messages.size(); i++) {
+            Message message = messages.get(i);
             accept(new SessionMessage(received, message, Usability.of(pdu, message), side, ackState));
         }
         if (pdu.defect() != null) {
             side.coverage().unreadable();
         }
         // A rule that keeps one message keeps its PDU too.
-        if (pdu.messages().size() > FEW_MESSAGES) {
+        if (messages.size() > FEW_MESSAGES) {
             pdu.forgetMessages(kept ->
                     PduDecoder.again(kept.bytes(), kept.pieces(), kept.defect()).messages());
         }
@@ -75,12 +94,9 @@ final class SessionMachine {
         if (side.session().successor != null && type != MessageType.NOTIFICATION) {
             revive(message);
         }
-        for (OnMessage listener : onMessage.members()) {
-            try {
-                listener.onMessage(message);
-            } catch (RuntimeException fault) {
-                listeners.failed(listener, fault);
-            }
+        events.announce(message);
+        if (side.session().operational == null || side.counts().of(MessageType.ADDRESS) == 0) {
+            listeners.emit(OnEarlyMessage.class, listener -> listener.onEarlyMessage(message));
         }
         if (message.usability() != Usability.USABLE) {
             if (type != MessageType.OTHER) {
@@ -88,14 +104,13 @@ final class SessionMachine {
             }
             return;
         }
-        switch (type) {
-            case INITIALIZATION -> initialize(message);
-            case NOTIFICATION ->
-                notify(message, Objects.requireNonNull(message.message().status()));
-            default -> {
-                advance(message);
-                databases.accept(message);
-            }
+        if (type == MessageType.INITIALIZATION) {
+            initialize(message);
+        } else if (type == MessageType.NOTIFICATION) {
+            notify(message, Objects.requireNonNull(message.message().status()));
+        } else {
+            advance(message);
+            databases.accept(message);
         }
     }
 
@@ -127,12 +142,12 @@ final class SessionMachine {
 
     /** A session is operational once each side has sent a KeepAlive, or has done what it does only after that. */
     private void advance(SessionMessage message) {
-        SessionSide side = message.sender();
-        SessionSide peer = message.receiver();
         Session session = message.session();
         if (session.operational != null || session.end != null) {
             return;
         }
+        SessionSide side = message.sender();
+        SessionSide peer = message.receiver();
         boolean keepAlive = message.type() == MessageType.KEEPALIVE;
         boolean secondStep = side.pastInitialization
                 || (!side.coverage().isWhole() && !side.coverage().isWholeFromSyn());

@@ -1,6 +1,5 @@
 package ldplint.internal.ldp.session;
 
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -42,7 +41,13 @@ public final class SessionSide {
         final MessageCounts counts = new MessageCounts();
         final Capabilities capabilities = new Capabilities();
         final Map<Family, Moment> firstAddress = new EnumMap<>(Family.class);
-        final Map<Family, Moment> firstLabel = new EnumMap<>(Family.class);
+
+        @Nullable
+        Moment firstIpv4Label;
+
+        @Nullable
+        Moment firstIpv6Label;
+
         Map<IpAddress, FrameRef> addresses = new LinkedHashMap<>();
         Bindings bindings = new Bindings();
         Withdrawals withdrawals = new Withdrawals();
@@ -122,8 +127,19 @@ public final class SessionSide {
     }
 
     @ModelOnly
-    public Map<Family, Moment> firstLabels() {
-        return tables().firstLabel;
+    public void noteLabel(Family family, Moment moment) {
+        if (firstLabel(family) == null) {
+            setFirstLabel(family, moment);
+        }
+    }
+
+    @ModelOnly
+    public void setFirstLabel(Family family, Moment moment) {
+        if (family == Family.IPV4) {
+            tables().firstIpv4Label = moment;
+        } else {
+            tables().firstIpv6Label = moment;
+        }
     }
 
     @ModelOnly
@@ -253,16 +269,14 @@ public final class SessionSide {
 
     /** Its first mapping of a prefix of that family. */
     public @Nullable Moment firstLabel(Family family) {
-        return tables == null ? null : tables.firstLabel.get(family);
+        return tables == null ? null : family == Family.IPV4 ? tables.firstIpv4Label : tables.firstIpv6Label;
     }
 
     /** Its first mapping of any prefix, which IGP synchronisation waits for (RFC 5443). */
     public @Nullable Moment firstLabel() {
-        return tables == null
-                ? null
-                : tables.firstLabel.values().stream()
-                        .min(Comparator.comparing(Moment::frame))
-                        .orElse(null);
+        Moment ipv4 = firstLabel(Family.IPV4);
+        Moment ipv6 = firstLabel(Family.IPV6);
+        return ipv4 == null || (ipv6 != null && ipv6.frame().compareTo(ipv4.frame()) < 0) ? ipv6 : ipv4;
     }
 
     public @Nullable Moment endOfLib() {

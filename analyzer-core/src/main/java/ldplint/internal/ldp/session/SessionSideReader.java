@@ -7,7 +7,6 @@ import ldplint.internal.ldp.Network;
 import ldplint.internal.ldp.ReceivedPdu;
 import ldplint.internal.ldp.decode.PduFramer;
 import ldplint.internal.ldp.session.SessionEvents.OnGap;
-import ldplint.internal.ldp.session.SessionEvents.OnSegment;
 import ldplint.internal.ldp.session.SessionEvents.OnSegmentCopy;
 import ldplint.internal.ldp.wire.Pdu;
 import ldplint.internal.net.IcmpError;
@@ -133,7 +132,7 @@ final class SessionSideReader implements StreamListener {
                 }
             });
         }
-        network.listeners().emit(OnSegment.class, listener -> listener.onSegment(side, timed));
+        machine.announce(side, timed);
     }
 
     @Override

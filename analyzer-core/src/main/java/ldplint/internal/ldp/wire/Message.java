@@ -5,28 +5,92 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One message (RFC 5036 section 3.5). Where a TLV is repeated, the typed accessors give the first.
- *
- * @param code the 15-bit type
- * @param id the message id, unsigned; 0 if the message is too short to have one
- * @param tlvs in wire order; empty for {@link MessageType#OTHER}
- * @param offset where its header starts in the PDU
- * @param length its bytes in the PDU, header included
- * @param defect the first fault in it. Such a message may lack TLVs that its sender did write
- */
-public record Message(
-        int code,
-        boolean uBit,
-        int id,
-        List<Tlv> tlvs,
-        int offset,
-        int length,
-        @Nullable Defect defect) {
+/** One message (RFC 5036 section 3.5). Where a TLV is repeated, the typed accessors give the first. */
+public final class Message {
     /** The type and the length field, which the length does not count. */
     public static final int HEADER = 4;
 
     public static final int ID = 4;
+
+    private static final List<Fec> NO_FECS = List.of();
+
+    private final int code;
+    private final boolean uBit;
+    private final int id;
+    private final Tlv[] tlvs;
+    private final int offset;
+    private final int length;
+    private final @Nullable Defect defect;
+    private final MessageType type;
+    private final List<Fec> fecs;
+    private final @Nullable Label label;
+
+    /** It takes over the array. */
+    public Message(int code, boolean uBit, int id, Tlv[] tlvs, int offset, int length, @Nullable Defect defect) {
+        this.code = code;
+        this.uBit = uBit;
+        this.id = id;
+        this.tlvs = tlvs;
+        this.offset = offset;
+        this.length = length;
+        this.defect = defect;
+        this.type = MessageType.of(code);
+        List<Fec> firstFecs = NO_FECS;
+        Label firstLabel = null;
+        for (int i = tlvs.length - 1; i >= 0; i--) {
+            Tlv tlv = tlvs[i];
+            if (tlv.value() instanceof TlvValue.FecList list) {
+                firstFecs = list.elements();
+            } else if (tlv.label() != null) {
+                firstLabel = tlv.label();
+            }
+        }
+        this.fecs = firstFecs;
+        this.label = firstLabel;
+    }
+
+    /** The 15-bit type. */
+    public int code() {
+        return code;
+    }
+
+    public boolean uBit() {
+        return uBit;
+    }
+
+    /** The message id, unsigned; 0 if the message is too short to have one. */
+    public int id() {
+        return id;
+    }
+
+    /** In wire order; empty for {@link MessageType#OTHER}. */
+    public List<Tlv> tlvs() {
+        return List.of(tlvs);
+    }
+
+    /** With {@link #tlvAt}, for code that sees every message and should not make a list for each. */
+    public int tlvCount() {
+        return tlvs.length;
+    }
+
+    public Tlv tlvAt(int index) {
+        return tlvs[index];
+    }
+
+    /** Where its header starts in the PDU. */
+    public int offset() {
+        return offset;
+    }
+
+    /** Its bytes in the PDU, header included. */
+    public int length() {
+        return length;
+    }
+
+    /** The first fault in it. Such a message may lack TLVs that its sender did write. */
+    public @Nullable Defect defect() {
+        return defect;
+    }
 
     /** Whether these two fields could begin a message of a session, for where its place is in doubt. */
     public static boolean isPlausible(int typeField, int length) {
@@ -45,7 +109,7 @@ public record Message(
     }
 
     public MessageType type() {
-        return MessageType.of(code);
+        return type;
     }
 
     /** The type's name, which for {@link MessageType#OTHER} is the registry's or else its number. */
@@ -54,16 +118,12 @@ public record Message(
     }
 
     public List<Fec> fecs() {
-        if (!tlvs.isEmpty() && tlvs.get(0).value() instanceof TlvValue.FecList leading) {
-            return leading.elements();
-        }
-        TlvValue.FecList list = first(TlvValue.FecList.class);
-        return list == null ? List.of() : list.elements();
+        return fecs;
     }
 
     /** The elements that a receiver acts on: a typed wildcard hides any others (RFC 5918 section 4). */
     public List<Fec> effectiveFecs() {
-        List<Fec> fecs = fecs();
+
         for (int i = 0; fecs.size() > 1 && i < fecs.size(); i++) {
             if (fecs.get(i) instanceof Fec.TypedWildcard) {
                 return List.of(fecs.get(i));
@@ -74,7 +134,7 @@ public record Message(
 
     /** Whether it is about a label that the upstream LSR assigns (RFC 6389 section 4). No table here holds those. */
     public boolean hasUpstreamLabel() {
-        return tlvs.stream().anyMatch(tlv -> tlv.code() == Tlv.UPSTREAM_ASSIGNED_LABEL);
+        return withCode(Tlv.UPSTREAM_ASSIGNED_LABEL) != null;
     }
 
     public boolean isMakeBeforeBreak() {
@@ -83,14 +143,7 @@ public record Message(
     }
 
     public @Nullable Label label() {
-        // The test of the code is much quicker than that of an interface.
-        for (int i = 0; i < tlvs.size(); i++) {
-            Tlv tlv = tlvs.get(i);
-            if (tlv.code() != TlvType.FEC.code() && tlv.value() instanceof Label label) {
-                return label;
-            }
-        }
-        return null;
+        return label;
     }
 
     public TlvValue.@Nullable Status status() {
@@ -104,8 +157,8 @@ public record Message(
     }
 
     public <T> @Nullable T first(Class<T> kind) {
-        for (int i = 0; i < tlvs.size(); i++) {
-            TlvValue value = tlvs.get(i).value();
+        for (Tlv tlv : tlvs) {
+            TlvValue value = tlv.value();
             if (kind.isInstance(value)) {
                 return kind.cast(value);
             }
@@ -125,9 +178,13 @@ public record Message(
 
     /** The first TLV with this type's code, whether or not its value was decoded. */
     public @Nullable Tlv tlv(TlvType type) {
-        for (int i = 0; i < tlvs.size(); i++) {
-            if (tlvs.get(i).code() == type.code()) {
-                return tlvs.get(i);
+        return withCode(type.code());
+    }
+
+    private @Nullable Tlv withCode(int wanted) {
+        for (Tlv tlv : tlvs) {
+            if (tlv.code() == wanted) {
+                return tlv;
             }
         }
         return null;

@@ -29,6 +29,7 @@ public final class Pdu {
     private final int length;
     private final LdpId ldpId;
     private final @Nullable Defect defect;
+    private final boolean anyMessageDefect;
 
     private @Nullable List<Message> messages;
     private @Nullable Function<Pdu, List<Message>> decoder;
@@ -48,6 +49,11 @@ public final class Pdu {
         this.ldpId = ldpId;
         this.messages = messages;
         this.defect = defect;
+        boolean any = false;
+        for (int i = 0; i < messages.size(); i++) {
+            any |= messages.get(i).defect() != null;
+        }
+        this.anyMessageDefect = any;
     }
 
     /** The four bytes at {@code at} are a version and a length that a PDU may have. */
@@ -74,6 +80,7 @@ public final class Pdu {
         return ldpId;
     }
 
+    /** Callers do not change the list. */
     public List<Message> messages() {
         List<Message> kept = messages;
         return kept != null ? kept : Objects.requireNonNull(decoder).apply(this);
@@ -102,12 +109,10 @@ public final class Pdu {
 
     /** A length in it is wrong, so the next PDU may not start where this one seems to end. */
     public boolean hasFramingDefect() {
-        List<Message> all = messages();
-        for (int i = 0; i < all.size(); i++) {
-            if (all.get(i).hasFramingDefect()) {
-                return true;
-            }
-        }
-        return defect != null;
+        return defect != null || (anyMessageDefect && messages().stream().anyMatch(Message::hasFramingDefect));
+    }
+
+    public boolean hasMessageDefect() {
+        return anyMessageDefect;
     }
 }

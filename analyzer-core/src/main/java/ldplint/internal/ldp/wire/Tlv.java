@@ -29,4 +29,12 @@ public record Tlv(int code, boolean uBit, boolean fBit, int offset, int length, 
     public String summary() {
         return TlvSummary.of(this);
     }
+
+    /** Its value, if that is a label. A test for each class is much quicker than one for their interface. */
+    public @Nullable Label label() {
+        if (value instanceof Label.Generic generic) {
+            return generic;
+        }
+        return value instanceof Label.Atm || value instanceof Label.FrameRelay ? (Label) value : null;
+    }
 }

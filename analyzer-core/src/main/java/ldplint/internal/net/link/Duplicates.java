@@ -1,11 +1,7 @@
 package ldplint.internal.net.link;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import ldplint.internal.capture.Frame;
 import org.jspecify.annotations.Nullable;
 
@@ -22,69 +18,77 @@ public final class Duplicates {
 
     /** A packet that was handed on, and its copy at each other vantage point. */
     private static final class Packet {
-        final Long fingerprint;
         final SeenPacket first;
-        final List<SeenPacket> seenPackets = new ArrayList<>(2);
-        final List<Packet> alike;
+        final long time;
+        List<SeenPacket> copies = List.of();
         long weight;
 
-        Packet(Long fingerprint, SeenPacket first, List<Packet> alike) {
-            this.alike = alike;
-            this.weight = first.weight();
-            this.fingerprint = fingerprint;
+        Packet(SeenPacket first) {
             this.first = first;
-            seenPackets.add(first);
+            this.time = first.time();
+            this.weight = first.weight();
+        }
+
+        boolean isMirroredBy(SeenPacket copy) {
+            boolean mirrored = first.isMirroredBy(copy);
+            for (SeenPacket earlier : copies) {
+                mirrored |= earlier.isMirroredBy(copy);
+            }
+            return mirrored;
+        }
+
+        boolean wasSeenAt(int vantage) {
+            boolean seen = first.vantage == vantage;
+            for (SeenPacket earlier : copies) {
+                seen |= earlier.vantage == vantage;
+            }
+            return seen;
+        }
+
+        void add(SeenPacket copy) {
+            copies = copies.isEmpty() ? new ArrayList<>(1) : copies;
+            copies.add(copy);
+            weight += copy.weight();
         }
     }
 
-    private final Deque<Packet> recent = new ArrayDeque<>();
-    private final Map<Long, List<Packet>> byFingerprint = new HashMap<>();
+    private RecentValues<Packet> recent = new RecentValues<>();
     private long held;
 
     /** The first appearance of the packet that this is a copy of, or null for a new packet. */
     @Nullable
     public SeenPacket originalOf(SeenPacket seenPacket, boolean severalVantages, Frame frame) {
         forget(seenPacket.time(), severalVantages ? MERGE_WINDOW : MIRROR_WINDOW);
-        Long fingerprint = seenPacket.fingerprint();
-        List<Packet> alike = byFingerprint.get(fingerprint);
-        if (alike == null) {
-            alike = new ArrayList<>(1);
-            byFingerprint.put(fingerprint, alike);
+        SeenPacket original = recent.get(seenPacket.fingerprint) == null ? null : match(seenPacket, frame);
+        if (original == null) {
+            recent.add(seenPacket.fingerprint, new Packet(seenPacket));
+            held += seenPacket.weight();
         }
-        // Each packet takes one copy from each vantage point, the oldest first, so that true repeats still count.
+        return original;
+    }
+
+    /** Each packet takes one copy from each vantage point, the oldest first, so that true repeats still count. */
+    private @Nullable SeenPacket match(SeenPacket copy, Frame frame) {
         Packet match = null;
-        for (int i = 0; i < alike.size(); i++) {
-            Packet packet = alike.get(i);
-            if (!packet.first.covers(seenPacket)) {
+        for (Packet packet : recent.all(copy.fingerprint, ALIKE_LIMIT)) {
+            if (!packet.first.covers(copy)) {
                 continue;
             }
-            boolean unmatched = true;
-            for (SeenPacket earlier : packet.seenPackets) {
-                if (earlier.isMirroredBy(seenPacket)) {
-                    return packet.first;
-                }
-                unmatched &= earlier.vantage != seenPacket.vantage;
+            if (packet.isMirroredBy(copy)) {
+                return packet.first;
             }
-            if (unmatched
+            if (!packet.wasSeenAt(copy.vantage)
                     && !frame.followsEndOf(packet.first.envelope.frame().file())
-                    && isBetter(packet, match, seenPacket)) {
+                    && isBetter(packet, match, copy)) {
                 match = packet;
             }
         }
-        if (match != null) {
-            match.seenPackets.add(seenPacket);
-            match.weight += seenPacket.weight();
-            held += seenPacket.weight();
-            return match.first;
+        if (match == null) {
+            return null;
         }
-        if (alike.size() == ALIKE_LIMIT) {
-            alike.remove(0);
-        }
-        Packet packet = new Packet(fingerprint, seenPacket, alike);
-        alike.add(packet);
-        recent.add(packet);
-        held += seenPacket.weight();
-        return null;
+        match.add(copy);
+        held += copy.weight();
+        return match.first;
     }
 
     private static boolean isBetter(Packet candidate, @Nullable Packet best, SeenPacket copy) {
@@ -96,21 +100,18 @@ public final class Duplicates {
     }
 
     public void clear() {
-        recent.clear();
-        byFingerprint.clear();
+        recent = new RecentValues<>();
         held = 0;
     }
 
     private void forget(long now, long window) {
-        for (Packet oldest = recent.peek(); oldest != null; oldest = recent.peek()) {
-            if (Math.abs(now - oldest.first.time()) <= window && recent.size() < PACKET_LIMIT && held < BYTE_LIMIT) {
+        while (recent.size() > 0) {
+            Packet oldest = recent.oldest();
+            if (Math.abs(now - oldest.time) <= window && recent.size() < PACKET_LIMIT && held < BYTE_LIMIT) {
                 return;
             }
-            recent.remove();
+            recent.removeOldest();
             held -= oldest.weight;
-            if (oldest.alike.remove(oldest) && oldest.alike.isEmpty()) {
-                byFingerprint.remove(oldest.fingerprint);
-            }
         }
     }
 }

@@ -1,13 +1,8 @@
 package ldplint.internal.net.link;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import ldplint.internal.net.Envelope;
 import ldplint.internal.time.Nanos;
 import org.jspecify.annotations.Nullable;
 
@@ -33,59 +28,53 @@ public final class LateCopies {
 
     /** What one sender has sent so far. */
     private static final class Flow {
-        @Nullable
-        Integer acknowledgement;
-
+        boolean acknowledges;
+        int acknowledgement;
         long newPackets;
     }
 
-    /** The appearances of one digest that have no copy yet. Tens of thousands are kept, so each is its own key. */
+    /** The appearances of one digest that have no copy yet. */
     private static final class Original {
-        final long digest;
         final long newPacketsBefore;
         final int link;
         final int ttl;
+        private final long firstTime;
+
+        /** Null until the digest comes again, which few do. */
+        private long @Nullable [] times;
+
+        Original(long newPacketsBefore, SeenPacket packet) {
+            this.newPacketsBefore = newPacketsBefore;
+            this.link = packet.envelope.link().index();
+            this.ttl = packet.envelope.ttl();
+            this.firstTime = packet.time();
+        }
 
         /** Oldest first. */
-        long[] times = {};
-
-        Original(long digest, long newPacketsBefore, Envelope packet) {
-            this.digest = digest;
-            this.newPacketsBefore = newPacketsBefore;
-            this.link = packet.link().index();
-            this.ttl = packet.ttl();
+        long[] times() {
+            if (times == null) {
+                times = new long[] {firstTime};
+            }
+            return times;
         }
 
         void add(long time) {
-            if (times.length == ALIKE_KEPT) {
-                remove(0);
-            }
-            times = Arrays.copyOf(times, times.length + 1);
+            long[] before = times();
+            int dropped = before.length == ALIKE_KEPT ? 1 : 0;
+            times = Arrays.copyOfRange(before, dropped, before.length + 1);
             times[times.length - 1] = time;
         }
 
         void remove(int index) {
-            System.arraycopy(times, index + 1, times, index, times.length - index - 1);
-            times = Arrays.copyOf(times, times.length - 1);
-        }
-
-        @Override
-        public boolean equals(Object other) {
-            return other instanceof Original that && digest == that.digest;
-        }
-
-        @Override
-        public int hashCode() {
-            return Long.hashCode(digest);
+            long[] before = times();
+            System.arraycopy(before, index + 1, before, index, before.length - index - 1);
+            times = Arrays.copyOf(before, before.length - 1);
         }
     }
 
-    private final Map<Original, Original> originals = new HashMap<>();
-
-    /** All but the first ones, oldest first. */
-    private final ArrayDeque<Original> recent = new ArrayDeque<>();
-
-    private final Map<Long, Flow> flows = new LinkedHashMap<>();
+    private RecentValues<Original> first = new RecentValues<>();
+    private RecentValues<Original> recent = new RecentValues<>();
+    private RecentValues<Flow> flows = new RecentValues<>();
     private final List<Long> lags = new ArrayList<>(LAGS_KEPT);
     private long latestTime;
     private int lateCopies;
@@ -101,15 +90,15 @@ public final class LateCopies {
             return false;
         }
         latestTime = Math.max(latestTime, packet.time());
-        Flow flow = flowOf(packet.flow());
-        Original fresh = new Original(packet.digest(), flow.newPackets + 1, packet.envelope);
-        Original original = originals.putIfAbsent(fresh, fresh);
+        Flow flow = flowOf(packet.flow);
+        Original original = first.get(packet.digest);
+        original = original != null ? original : recent.get(packet.digest);
         if (original == null) {
-            original = fresh;
-            flow.newPackets++;
-            queueForRemoval(fresh);
+            keep(first.size() < FIRST_KEPT ? first : recent, packet.digest, new Original(++flow.newPackets, packet));
             follow(flow, packet);
-        } else if (takesCopy(original, packet, flow)) {
+            return false;
+        }
+        if (takesCopy(original, packet, flow)) {
             return true;
         }
         original.add(packet.time());
@@ -120,33 +109,29 @@ public final class LateCopies {
         Flow flow = flows.get(key);
         if (flow == null) {
             flow = new Flow();
-            flows.put(key, flow);
-            if (flows.size() > RECENT_KEPT) {
-                flows.remove(flows.keySet().iterator().next());
-            }
+            keep(flows, key, flow);
         }
         return flow;
     }
 
-    private void queueForRemoval(Original original) {
-        if (originals.size() > FIRST_KEPT) {
-            recent.add(original);
+    private static <T> void keep(RecentValues<T> values, long key, T value) {
+        if (values.size() == RECENT_KEPT) {
+            values.removeOldest();
         }
-        if (recent.size() > RECENT_KEPT) {
-            originals.remove(recent.remove());
-        }
+        values.add(key, value);
     }
 
     private static void follow(Flow flow, SeenPacket packet) {
-        Integer acknowledgement = packet.acknowledgement();
-        if (acknowledgement != null && (flow.acknowledgement == null || acknowledgement - flow.acknowledgement > 0)) {
-            flow.acknowledgement = acknowledgement;
+        if (packet.acknowledges() && (!flow.acknowledges || packet.acknowledgement() - flow.acknowledgement > 0)) {
+            flow.acknowledges = true;
+            flow.acknowledgement = packet.acknowledgement();
         }
     }
 
     private boolean takesCopy(Original original, SeenPacket packet, Flow flow) {
-        for (int i = 0; i < original.times.length; i++) {
-            long time = original.times[i];
+        long[] times = original.times();
+        for (int i = 0; i < times.length; i++) {
+            long time = times[i];
             long lag = packet.time() - time;
             boolean late = latestTime - time > Nanos.SECOND;
             // Two links may carry the same multicast packet at about the same time.
@@ -171,8 +156,7 @@ public final class LateCopies {
     private static boolean cannotBeRepeat(SeenPacket packet, Original original, Flow flow) {
         if (packet.isSegment()) {
             // A sender's acknowledgement number never goes back.
-            Integer own = packet.acknowledgement();
-            return own != null && flow.acknowledgement != null && flow.acknowledgement - own > 0;
+            return packet.acknowledges() && flow.acknowledges && flow.acknowledgement - packet.acknowledgement() > 0;
         }
         return flow.newPackets - original.newPacketsBefore >= NEW_DATAGRAMS;
     }
@@ -199,8 +183,8 @@ public final class LateCopies {
     }
 
     public void clear() {
-        originals.clear();
-        recent.clear();
-        flows.clear();
+        first = new RecentValues<>();
+        recent = new RecentValues<>();
+        flows = new RecentValues<>();
     }
 }

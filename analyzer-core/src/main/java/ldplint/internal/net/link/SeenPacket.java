@@ -3,18 +3,29 @@ package ldplint.internal.net.link;
 import java.util.Arrays;
 import ldplint.internal.net.Envelope;
 import ldplint.internal.net.Payload;
-import org.jspecify.annotations.Nullable;
 
 /** One appearance of a packet in a capture, with what it takes to recognise a copy. */
 public final class SeenPacket {
     /** Enough to take in the sender's id and a serial number, in most protocols. */
     private static final int HASHED_PAYLOAD = 18;
 
+    private static final int HASHED_HEADER = 16;
     private static final int TCP_HEADER = 20;
+    private static final long MIX = 0x9e3779b97f4a7c15L;
 
     final Envelope envelope;
     final LinkScope scope;
     final int vantage;
+
+    /** The same for all copies, also when their TTLs, checksums or snap lengths differ. */
+    final long fingerprint;
+
+    /** The same for all whole copies, and different for packets that differ anywhere but in a segment's data. */
+    final long digest;
+
+    /** The same for all that one sender sends to one destination. For multicast, the sender's link is part of that. */
+    final long flow;
+
     private final int identification;
     private final int checksum;
     private final boolean corrupt;
@@ -41,6 +52,28 @@ public final class SeenPacket {
             header[i] = 0;
         }
         checksum = sum;
+        long addresses =
+                envelope.source().hashCode() * MIX + envelope.destination().hashCode();
+        int common = Math.min(header.length, HASHED_HEADER);
+        long start = hash(addresses * MIX + identification, header, 0, common);
+        byte[] data = payload.bytes();
+        // A TCP header sets its segment apart. Datagrams differ only in their data.
+        fingerprint = header.length > 8 ? start : hash(start, data, 0, Math.min(data.length, HASHED_PAYLOAD));
+        flow = flow(addresses);
+        long whole = hash(start * MIX + payload.length(), header, common, header.length);
+        digest = (isSegment() ? whole : hash(whole, data, 0, data.length)) * MIX + flow;
+    }
+
+    private static long hash(long seed, byte[] bytes, int from, int to) {
+        long hash = seed;
+        int at = from;
+        for (; at + 4 <= to; at += 4) {
+            hash = (hash ^ hash >>> 32 ^ word(bytes, at)) * MIX;
+        }
+        for (; at < to; at++) {
+            hash = (hash ^ bytes[at]) * MIX;
+        }
+        return hash;
     }
 
     long time() {
@@ -55,41 +88,12 @@ public final class SeenPacket {
         return envelope.destination().isMulticast();
     }
 
-    /** The same for all copies, also when their TTLs, checksums or snap lengths differ. */
-    long fingerprint() {
-        long hash = (envelope.source().hashCode() * 31L + envelope.destination().hashCode()) * 31 + identification;
-        for (int i = 0; i < Math.min(header.length, 16); i++) {
-            hash = hash * 257 + header[i];
-        }
-        // A TCP header sets its segment apart. Datagrams differ only in their data.
-        byte[] data = payload.bytes();
-        for (int i = 0; header.length <= 8 && i < Math.min(data.length, HASHED_PAYLOAD); i++) {
-            hash = hash * 257 + data[i];
-        }
-        return hash;
-    }
-
-    /** The same for all whole copies, and different for packets that differ anywhere but in a segment's data. */
-    long digest() {
-        long hash = fingerprint() * 31 + payload.length();
-        for (byte octet : header) {
-            hash = (hash ^ octet) * 0x100000001b3L;
-        }
-        for (int i = 0; !isSegment() && i < payload.bytes().length; i++) {
-            hash = (hash ^ payload.bytes()[i]) * 0x100000001b3L;
-        }
-        return hash * 31 + flow();
-    }
-
-    /** The same for all that one sender sends to one destination. For multicast, the sender's link is part of that. */
-    long flow() {
-        long hash = envelope.source().hashCode() * 0x9e3779b97f4a7c15L
-                + envelope.destination().hashCode();
+    private long flow(long addresses) {
         if (isLinkScoped()) {
-            return (hash * 31 + scope.tags) * 0x9e3779b97f4a7c15L
+            return (addresses * 31 + scope.tags) * MIX
                     + (envelope.sourceMac() == Envelope.NO_MAC ? scope.serial : envelope.sourceMac());
         }
-        return isSegment() ? hash * 0x9e3779b97f4a7c15L + word(0) : hash;
+        return isSegment() ? addresses * MIX + word(header, 0) : addresses;
     }
 
     boolean isSegment() {
@@ -104,17 +108,16 @@ public final class SeenPacket {
         return corrupt;
     }
 
-    /** A segment's acknowledgement number, or null if it has none. */
-    @Nullable
-    Integer acknowledgement() {
-        return isSegment() && (header[13] & 0x10) != 0 ? word(8) : null;
+    boolean acknowledges() {
+        return isSegment() && (header[13] & 0x10) != 0;
     }
 
-    private int word(int at) {
-        return header[at] << 24
-                | (header[at + 1] & 0xff) << 16
-                | (header[at + 2] & 0xff) << 8
-                | (header[at + 3] & 0xff);
+    int acknowledgement() {
+        return word(header, 8);
+    }
+
+    private static int word(byte[] bytes, int at) {
+        return bytes[at] << 24 | (bytes[at + 1] & 0xff) << 16 | (bytes[at + 2] & 0xff) << 8 | (bytes[at + 3] & 0xff);
     }
 
     public Envelope envelope() {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import ldplint.internal.ldp.CaptureEvents.OnEnd;
 import ldplint.internal.ldp.Lsr;
+import ldplint.internal.ldp.Subscription;
 import ldplint.internal.ldp.dataplane.DataPlaneEvents.OnLabelled;
 import ldplint.internal.ldp.dataplane.LongMap;
 import ldplint.internal.ldp.labels.LabelEvents.OnBound;
@@ -62,6 +63,8 @@ public final class LabelUsedAfterWithdraw extends Check implements OnReleased, O
     /** They are judged at the end, because the capture may only later show that it lost a new mapping of the label. */
     private final Map<Retired, Use> uses = new LinkedHashMap<>();
 
+    private final Subscription bindings = later(OnBound.class);
+
     public LabelUsedAfterWithdraw(Engine engine) {
         super(engine, RULE);
     }
@@ -72,6 +75,7 @@ public final class LabelUsedAfterWithdraw extends Check implements OnReleased, O
         if (id != null
                 && withdrawal.label() instanceof Label.Generic label
                 && label.value() >= Label.FIRST_UNRESERVED) {
+            bindings.start();
             LongMap<List<Retired>> labels = retired.computeIfAbsent(id, key -> new LongMap<>());
             List<Retired> peers = labels.get(label.value());
             if (peers == null) {

@@ -8,6 +8,9 @@ import static ldplint.internal.rule.Severity.WARNING;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import ldplint.internal.ldp.CaptureEvents.OnParameter;
+import ldplint.internal.ldp.Received;
+import ldplint.internal.ldp.Subscription;
 import ldplint.internal.ldp.labels.LabelEvents.OnMapping;
 import ldplint.internal.ldp.labels.LabelEvents.OnRequested;
 import ldplint.internal.ldp.labels.Removal;
@@ -18,7 +21,9 @@ import ldplint.internal.ldp.session.SessionMessage;
 import ldplint.internal.ldp.session.SessionSide;
 import ldplint.internal.ldp.wire.Fec;
 import ldplint.internal.ldp.wire.Label;
+import ldplint.internal.ldp.wire.Tlv;
 import ldplint.internal.ldp.wire.TlvType;
+import ldplint.internal.ldp.wire.TlvValue;
 import ldplint.internal.rule.Check;
 import ldplint.internal.rule.Engine;
 import ldplint.internal.rule.Group;
@@ -28,7 +33,7 @@ import ldplint.internal.rule.Threshold;
 import ldplint.internal.time.Nanos;
 
 /** On a downstream-on-demand session a prefix mapping answers a request. Other FECs are always unsolicited (RFC 7358). */
-public final class OnDemandMappings extends Check implements OnMapping, OnRequested {
+public final class OnDemandMappings extends Check implements OnMapping, OnRequested, OnParameter {
     static final Rule UNSOLICITED = Group.DOD
             .violation("dod-unsolicited-mapping", ERROR)
             .cites(rfc5036("3.5.7.1.3"), rfc(7032, "4.5"), rfc(7032, "7.1"))
@@ -61,8 +66,17 @@ public final class OnDemandMappings extends Check implements OnMapping, OnReques
     /** For each side, the FECs that it mapped unasked and that its peer has not requested since. */
     private final Map<SessionSide, Set<Fec>> unasked = bySide();
 
+    private final Subscription mappings = later(OnMapping.class);
+
     public OnDemandMappings(Engine engine) {
         super(engine, UNSOLICITED, NOT_RELEASED, REQUEST_ID);
+    }
+
+    @Override
+    public void onParameter(Received received, Tlv tlv, TlvType type) {
+        if (tlv.value() instanceof TlvValue.SessionParameters proposed && proposed.downstreamOnDemand()) {
+            mappings.start();
+        }
     }
 
     @Override

@@ -4,7 +4,7 @@ import static ldplint.internal.rule.Citation.rfc;
 import static ldplint.internal.rule.Severity.NOTE;
 import static ldplint.internal.rule.Severity.WARNING;
 
-import ldplint.internal.ldp.CaptureEvents.OnMessage;
+import ldplint.internal.ldp.CaptureEvents.OnParameter;
 import ldplint.internal.ldp.Received;
 import ldplint.internal.ldp.Usability;
 import ldplint.internal.ldp.labels.Request;
@@ -13,6 +13,7 @@ import ldplint.internal.ldp.session.SessionMessage;
 import ldplint.internal.ldp.wire.Message;
 import ldplint.internal.ldp.wire.MessageType;
 import ldplint.internal.ldp.wire.StatusCode;
+import ldplint.internal.ldp.wire.Tlv;
 import ldplint.internal.ldp.wire.TlvType;
 import ldplint.internal.ldp.wire.TlvValue;
 import ldplint.internal.rule.Check;
@@ -22,7 +23,7 @@ import ldplint.internal.rule.Need;
 import ldplint.internal.rule.Rule;
 
 /** The Queue Request TLV of RFC 7032. */
-public final class QueuedRequests extends Check implements OnMessage, OnNotification {
+public final class QueuedRequests extends Check implements OnParameter, OnNotification {
     static final Rule MISPLACED = Group.DOD
             .violation("queue-request-misplaced", WARNING)
             .cites(rfc(7032, "5"))
@@ -43,10 +44,10 @@ public final class QueuedRequests extends Check implements OnMessage, OnNotifica
     }
 
     @Override
-    public void onMessage(Received received) {
+    public void onParameter(Received received, Tlv tlv, TlvType type) {
         Message message = received.message();
-        if (received.usability() == Usability.USABLE
-                && message.first(TlvValue.QueueRequest.class) != null
+        if (type == TlvType.QUEUE_REQUEST
+                && received.usability() == Usability.USABLE
                 && message.type() != MessageType.LABEL_REQUEST) {
             report(MISPLACED)
                     .at(received)

@@ -6,10 +6,8 @@ import static ldplint.internal.rule.Citation.rfc5036;
 import static ldplint.internal.rule.Severity.ERROR;
 import static ldplint.internal.rule.Severity.WARNING;
 
-import java.util.List;
-import ldplint.internal.ldp.CaptureEvents.OnMessage;
+import ldplint.internal.ldp.CaptureEvents.OnParameter;
 import ldplint.internal.ldp.Received;
-import ldplint.internal.ldp.Usability;
 import ldplint.internal.ldp.session.SessionEvents.OnNotification;
 import ldplint.internal.ldp.session.SessionMessage;
 import ldplint.internal.ldp.wire.StatusCode;
@@ -24,7 +22,7 @@ import ldplint.internal.rule.Need;
 import ldplint.internal.rule.Rule;
 
 /** Bits whose value a standard fixes. */
-public final class FixedBits extends Check implements OnMessage, OnNotification {
+public final class FixedBits extends Check implements OnParameter, OnNotification {
     static final Rule U_BIT = Group.ENCODING
             .violation("tlv-u-bit-clear", ERROR)
             .cites(
@@ -61,18 +59,10 @@ public final class FixedBits extends Check implements OnMessage, OnNotification 
     }
 
     @Override
-    public void onMessage(Received received) {
-        if (received.usability() == Usability.MALFORMED) {
-            return;
-        }
-        List<Tlv> tlvs = received.message().tlvs();
-        for (int i = 0; i < tlvs.size(); i++) {
-            Tlv tlv = tlvs.get(i);
-            TlvType type = tlv.code() > TlvType.FT_PROTECTION.code() ? tlv.type() : null;
-            if (type != null && (type != TlvType.DUAL_STACK || settings.spec().hasPreference())) {
-                checkUnknownBit(received, tlv, type);
-                checkReserved(received, tlv, type);
-            }
+    public void onParameter(Received received, Tlv tlv, TlvType type) {
+        if (type != TlvType.DUAL_STACK || settings.spec().hasPreference()) {
+            checkUnknownBit(received, tlv, type);
+            checkReserved(received, tlv, type);
         }
     }
 

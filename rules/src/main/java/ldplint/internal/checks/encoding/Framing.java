@@ -108,9 +108,15 @@ public final class Framing extends Check implements OnPdu {
                     .mark(pdu.ldpId(), "was " + side)
                     .say("%s changes its LDP id to %s during the session", side, pdu.ldpId());
         }
-        for (Message message : pdu.messages()) {
+        if (defect == null && pdu.hasMessageDefect()) {
+            checkMessages(received);
+        }
+    }
+
+    private void checkMessages(ReceivedPdu received) {
+        for (Message message : received.pdu().messages()) {
             Defect inner = message.defect();
-            if (inner != null && defect == null) {
+            if (inner != null) {
                 report(ruleFor(inner))
                         .at(received)
                         .in(message)

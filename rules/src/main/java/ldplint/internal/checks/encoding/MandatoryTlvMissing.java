@@ -8,11 +8,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import ldplint.internal.ldp.CaptureEvents.OnMessage;
+import ldplint.internal.ldp.CaptureEvents.OnParameter;
+import ldplint.internal.ldp.CaptureEvents.OnUnusable;
 import ldplint.internal.ldp.MandatoryTlvs;
 import ldplint.internal.ldp.Received;
+import ldplint.internal.ldp.Subscription;
 import ldplint.internal.ldp.Usability;
 import ldplint.internal.ldp.labels.LabelEvents.OnMapping;
 import ldplint.internal.ldp.labels.LabelEvents.OnRequest;
+import ldplint.internal.ldp.labels.LabelEvents.OnServiceMapping;
 import ldplint.internal.ldp.session.SessionEvents.OnNotification;
 import ldplint.internal.ldp.session.SessionMessage;
 import ldplint.internal.ldp.session.SessionSide;
@@ -21,6 +25,7 @@ import ldplint.internal.ldp.wire.Label;
 import ldplint.internal.ldp.wire.Message;
 import ldplint.internal.ldp.wire.PwParameters;
 import ldplint.internal.ldp.wire.StatusCode;
+import ldplint.internal.ldp.wire.Tlv;
 import ldplint.internal.ldp.wire.TlvType;
 import ldplint.internal.ldp.wire.TlvValue;
 import ldplint.internal.rule.Check;
@@ -29,7 +34,8 @@ import ldplint.internal.rule.Group;
 import ldplint.internal.rule.Rule;
 
 /** The parameters that a message must have. */
-public final class MandatoryTlvMissing extends Check implements OnMessage, OnMapping, OnRequest, OnNotification {
+public final class MandatoryTlvMissing extends Check
+        implements OnMessage, OnMapping, OnRequest, OnNotification, OnParameter, OnServiceMapping, OnUnusable {
     /** The pseudowire types that carry packets: Frame Relay DLCI, AAL5 SDU, Ethernet, HDLC, PPP and IP. */
     private static final Set<Integer> PACKET_PW_TYPES = Set.of(0x01, 0x02, 0x04, 0x05, 0x06, 0x07, 0x0b, 0x19);
 
@@ -42,14 +48,15 @@ public final class MandatoryTlvMissing extends Check implements OnMessage, OnMap
             .answeredBy(StatusCode.MISSING_MESSAGE_PARAMETERS)
             .advice("Report it to the sender's vendor with this frame.");
 
+    private final Subscription mappings = later(OnMapping.class);
+
     public MandatoryTlvMissing(Engine engine) {
         super(engine, RULE);
     }
 
     @Override
-    public void onMessage(Received received) {
+    public void onUnusable(Received received) {
         Message message = received.message();
-        List<TlvType> mandatory = MandatoryTlvs.of(message);
         if (received.usability() == Usability.INCOMPLETE) {
             String missing = name(Objects.requireNonNull(MandatoryTlvs.firstMissing(message)));
             report(RULE)
@@ -59,7 +66,24 @@ public final class MandatoryTlvMissing extends Check implements OnMessage, OnMap
                     .say(
                             "%s leaves the %s TLV out of its %s message",
                             received.pdu().sender(), missing, message.name());
-        } else if (mandatory.size() == 2 && received.usability() != Usability.MALFORMED) {
+        }
+    }
+
+    @Override
+    public void onMessage(Received received) {
+        Message message = received.message();
+        // Where two parameters are mandatory, the FEC is the first.
+        if (message.tlvCount() > 1 && message.tlvAt(0).code() != TlvType.FEC.code()) {
+            checkOrder(received);
+        }
+    }
+
+    private void checkOrder(Received received) {
+        Message message = received.message();
+        List<TlvType> mandatory = MandatoryTlvs.of(message);
+        if (mandatory.size() == 2
+                && received.usability() != Usability.MALFORMED
+                && received.usability() != Usability.INCOMPLETE) {
             int second = MandatoryTlvs.indexOf(message, mandatory.get(1));
             if (second < MandatoryTlvs.indexOf(message, mandatory.get(0))) {
                 report(RULE)
@@ -95,9 +119,20 @@ public final class MandatoryTlvMissing extends Check implements OnMessage, OnMap
     }
 
     @Override
+    public void onParameter(Received received, Tlv tlv, TlvType type) {
+        if (tlv.value() instanceof TlvValue.SessionParameters proposed && proposed.loopDetection()) {
+            mappings.start();
+        }
+    }
+
+    @Override
     public void onMapping(SessionMessage mapping, Label label) {
         checkHopCount(mapping, "2.8.2");
-        if (mapping.fecs().get(0) instanceof Fec.Pseudowire pw
+    }
+
+    @Override
+    public void onServiceMapping(SessionMessage mapping, Fec fec) {
+        if (fec instanceof Fec.Pseudowire pw
                 && !pw.isGroupWildcard()
                 && PACKET_PW_TYPES.contains(pw.pwType())
                 && !hasMtu(mapping, pw)) {

@@ -5,7 +5,7 @@ import static ldplint.internal.rule.Severity.WARNING;
 
 import java.util.HexFormat;
 import java.util.Set;
-import ldplint.internal.ldp.CaptureEvents.OnMessage;
+import ldplint.internal.ldp.CaptureEvents.OnUnusable;
 import ldplint.internal.ldp.Received;
 import ldplint.internal.ldp.Usability;
 import ldplint.internal.ldp.wire.Fec;
@@ -20,7 +20,7 @@ import ldplint.internal.rule.Group;
 import ldplint.internal.rule.Rule;
 
 /** Types that no registry lists, sent so that the receiver must complain. */
-public final class UnknownCodePoints extends Check implements OnMessage {
+public final class UnknownCodePoints extends Check implements OnUnusable {
     /** Multi-topology IPv4 and IPv6 (RFC 7307), which are listed but not decoded. */
     private static final Set<Integer> MULTI_TOPOLOGY = Set.of(29, 30);
 
@@ -52,7 +52,7 @@ public final class UnknownCodePoints extends Check implements OnMessage {
     }
 
     @Override
-    public void onMessage(Received received) {
+    public void onUnusable(Received received) {
         if (received.usability() != Usability.NOT_UNDERSTOOD) {
             return;
         }

@@ -5,9 +5,13 @@ import static ldplint.internal.rule.Severity.ERROR;
 import static ldplint.internal.rule.Severity.WARNING;
 
 import java.util.function.UnaryOperator;
+import ldplint.internal.ldp.CaptureEvents.OnParameter;
+import ldplint.internal.ldp.Received;
+import ldplint.internal.ldp.Subscription;
 import ldplint.internal.ldp.labels.LabelEvents.OnMapping;
 import ldplint.internal.ldp.labels.LabelEvents.OnRelease;
 import ldplint.internal.ldp.labels.LabelEvents.OnRequest;
+import ldplint.internal.ldp.labels.LabelEvents.OnServiceMapping;
 import ldplint.internal.ldp.labels.LabelEvents.OnWithdraw;
 import ldplint.internal.ldp.labels.Selector;
 import ldplint.internal.ldp.session.Capabilities;
@@ -19,6 +23,7 @@ import ldplint.internal.ldp.wire.Fec;
 import ldplint.internal.ldp.wire.Label;
 import ldplint.internal.ldp.wire.MessageType;
 import ldplint.internal.ldp.wire.StatusCode;
+import ldplint.internal.ldp.wire.Tlv;
 import ldplint.internal.ldp.wire.TlvType;
 import ldplint.internal.ldp.wire.TlvValue;
 import ldplint.internal.rule.Check;
@@ -31,7 +36,14 @@ import ldplint.internal.rule.Threshold;
 
 /** Extensions that are used toward a peer that did not announce them. */
 public final class CapabilityNotNegotiated extends Check
-        implements OnCapability, OnNotification, OnMapping, OnRequest, OnWithdraw, OnRelease {
+        implements OnCapability,
+                OnNotification,
+                OnMapping,
+                OnRequest,
+                OnWithdraw,
+                OnRelease,
+                OnParameter,
+                OnServiceMapping {
     static final Rule RULE = Group.EXTENSIONS
             .violation("capability-not-negotiated", ERROR)
             .cites(
@@ -49,6 +61,8 @@ public final class CapabilityNotNegotiated extends Check
             .answeredBy(StatusCode.UNKNOWN_MESSAGE_TYPE, StatusCode.UNKNOWN_FEC, StatusCode.UNKNOWN_TLV)
             .advice(
                     "Enable the feature on the peer or turn it off on the sender, and report it to the sender's vendor.");
+
+    private final Subscription mappings = later(OnMapping.class);
 
     public CapabilityNotNegotiated(Engine engine) {
         super(engine, RULE);
@@ -75,12 +89,21 @@ public final class CapabilityNotNegotiated extends Check
     }
 
     @Override
-    public void onMapping(SessionMessage mapping, Label label) {
-        checkTree(mapping);
-        checkApplication(mapping);
-        if (mapping.message().tlvs().size() > 2) {
-            checkMakeBeforeBreak(mapping);
+    public void onParameter(Received received, Tlv tlv, TlvType type) {
+        if (type == TlvType.TARGETED_APPLICATION_CAPABILITY || type == TlvType.MP_STATUS) {
+            mappings.start();
         }
+    }
+
+    @Override
+    public void onMapping(SessionMessage mapping, Label label) {
+        checkApplication(mapping);
+        checkMakeBeforeBreak(mapping);
+    }
+
+    @Override
+    public void onServiceMapping(SessionMessage mapping, Fec fec) {
+        checkTree(mapping);
     }
 
     @Override

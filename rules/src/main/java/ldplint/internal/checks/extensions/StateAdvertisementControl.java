@@ -6,6 +6,9 @@ import static ldplint.internal.rule.Severity.WARNING;
 
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import ldplint.internal.ldp.CaptureEvents.OnParameter;
+import ldplint.internal.ldp.Received;
+import ldplint.internal.ldp.Subscription;
 import ldplint.internal.ldp.labels.LabelEvents.OnAddressWithdraw;
 import ldplint.internal.ldp.labels.LabelEvents.OnMapping;
 import ldplint.internal.ldp.session.Capabilities;
@@ -18,6 +21,7 @@ import ldplint.internal.ldp.wire.Label;
 import ldplint.internal.ldp.wire.MessageType;
 import ldplint.internal.ldp.wire.Registry;
 import ldplint.internal.ldp.wire.StatusCode;
+import ldplint.internal.ldp.wire.Tlv;
 import ldplint.internal.ldp.wire.TlvType;
 import ldplint.internal.ldp.wire.TlvValue;
 import ldplint.internal.net.Family;
@@ -32,7 +36,7 @@ import ldplint.internal.time.Nanos;
 
 /** State that a peer has asked not to be sent. */
 public final class StateAdvertisementControl extends Check
-        implements OnMapping, OnNotification, OnAddressWithdraw, OnCapability {
+        implements OnMapping, OnNotification, OnAddressWithdraw, OnCapability, OnParameter {
     private static final String SUPPORT =
             "Where the sender never announced the capability itself it may not understand it, and this is a warning of health.";
 
@@ -57,8 +61,17 @@ public final class StateAdvertisementControl extends Check
             .effect("The receiver keeps state that it said it does not want, and that is no longer kept up to date.")
             .advice("Clear the session to drop them, and tell the sender's vendor if it claims RFC 7473.");
 
+    private final Subscription mappings = later(OnMapping.class);
+
     public StateAdvertisementControl(Engine engine) {
         super(engine, ADVERTISED, NOT_WITHDRAWN);
+    }
+
+    @Override
+    public void onParameter(Received received, Tlv tlv, TlvType type) {
+        if (type == TlvType.SAC_CAPABILITY) {
+            mappings.start();
+        }
     }
 
     @Override

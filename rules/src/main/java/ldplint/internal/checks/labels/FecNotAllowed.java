@@ -5,6 +5,7 @@ import static ldplint.internal.rule.Citation.rfc;
 import static ldplint.internal.rule.Severity.ERROR;
 
 import java.util.List;
+import ldplint.internal.ldp.Subscription;
 import ldplint.internal.ldp.labels.LabelEvents.OnMapping;
 import ldplint.internal.ldp.labels.LabelEvents.OnRequest;
 import ldplint.internal.ldp.session.SessionMessage;
@@ -33,6 +34,12 @@ public final class FecNotAllowed extends Check implements OnMapping, OnRequest {
 
     public FecNotAllowed(Engine engine) {
         super(engine, RULE);
+        Subscription mappings = later(OnMapping.class);
+        for (Settings.LsrPolicy policy : settings.lsrs().values()) {
+            if (policy.allowedPrefixes() != null) {
+                mappings.start();
+            }
+        }
     }
 
     @Override

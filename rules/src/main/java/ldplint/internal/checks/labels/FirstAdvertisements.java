@@ -9,11 +9,13 @@ import static ldplint.internal.rule.Severity.WARNING;
 
 import java.util.Objects;
 import ldplint.internal.ldp.CaptureEvents.OnEnd;
+import ldplint.internal.ldp.Subscription;
 import ldplint.internal.ldp.discovery.Announcements;
 import ldplint.internal.ldp.labels.LabelEvents.OnMapping;
 import ldplint.internal.ldp.labels.LabelEvents.OnRequest;
 import ldplint.internal.ldp.session.Capabilities;
 import ldplint.internal.ldp.session.Session;
+import ldplint.internal.ldp.session.SessionEvents.OnEarlyMessage;
 import ldplint.internal.ldp.session.SessionEvents.OnOperational;
 import ldplint.internal.ldp.session.SessionMessage;
 import ldplint.internal.ldp.session.SessionSide;
@@ -33,7 +35,8 @@ import ldplint.internal.time.Nanos;
 import org.jspecify.annotations.Nullable;
 
 /** The addresses and labels that a new session should bring. */
-public final class FirstAdvertisements extends Check implements OnMapping, OnRequest, OnOperational, OnEnd {
+public final class FirstAdvertisements extends Check
+        implements OnMapping, OnRequest, OnOperational, OnEnd, OnEarlyMessage {
     static final Rule DUAL_STACK = Group.LABELS
             .violation("dual-stack-bindings-missing", WARNING)
             .inDrafts(WARNING, null)
@@ -84,8 +87,18 @@ public final class FirstAdvertisements extends Check implements OnMapping, OnReq
                     "A router uses a neighbour's labels only with an adjacency of their family, so on this link the traffic of that family has no labels.")
             .advice("Enable LDP for that family on the interface at both ends, unless another link carries it.");
 
+    private final Subscription mappings = later(OnMapping.class);
+
     public FirstAdvertisements(Engine engine) {
         super(engine, DUAL_STACK, NO_ADDRESSES, NO_BINDINGS, BEFORE_ADDRESS, NO_ADJACENCY);
+    }
+
+    @Override
+    public void onEarlyMessage(SessionMessage message) {
+        if (message.type() == MessageType.LABEL_MAPPING
+                && message.sender().coverage().isWhole()) {
+            mappings.start();
+        }
     }
 
     @Override

@@ -3,6 +3,9 @@ package ldplint.internal.checks.labels;
 import static ldplint.internal.rule.Citation.rfc5036;
 import static ldplint.internal.rule.Severity.WARNING;
 
+import ldplint.internal.ldp.CaptureEvents.OnParameter;
+import ldplint.internal.ldp.Received;
+import ldplint.internal.ldp.Subscription;
 import ldplint.internal.ldp.labels.LabelEvents.OnMapping;
 import ldplint.internal.ldp.labels.LabelEvents.OnRelease;
 import ldplint.internal.ldp.labels.LabelEvents.OnRequest;
@@ -12,6 +15,7 @@ import ldplint.internal.ldp.session.SessionSide;
 import ldplint.internal.ldp.wire.Label;
 import ldplint.internal.ldp.wire.LdpId;
 import ldplint.internal.ldp.wire.StatusCode;
+import ldplint.internal.ldp.wire.Tlv;
 import ldplint.internal.ldp.wire.TlvType;
 import ldplint.internal.ldp.wire.TlvValue;
 import ldplint.internal.rule.Check;
@@ -21,7 +25,7 @@ import ldplint.internal.rule.Need;
 import ldplint.internal.rule.Rule;
 
 /** Signs of a loop in a label-switched path. */
-public final class LoopDetected extends Check implements OnMapping, OnRequest, OnRelease, OnNotification {
+public final class LoopDetected extends Check implements OnMapping, OnRequest, OnRelease, OnNotification, OnParameter {
     static final Rule RULE = Group.LABELS
             .health("loop-detected", WARNING)
             .cites(rfc5036("2.8"))
@@ -32,15 +36,22 @@ public final class LoopDetected extends Check implements OnMapping, OnRequest, O
             .advice(
                     "If the receiver needs this label, trace the route to the FEC, and check that the path vector limit allows the longest path.");
 
+    private final Subscription mappings = later(OnMapping.class);
+
     public LoopDetected(Engine engine) {
         super(engine, RULE);
     }
 
     @Override
-    public void onMapping(SessionMessage mapping, Label label) {
-        if (mapping.message().tlvs().size() > 2) {
-            checkPath(mapping);
+    public void onParameter(Received received, Tlv tlv, TlvType type) {
+        if (type == TlvType.PATH_VECTOR) {
+            mappings.start();
         }
+    }
+
+    @Override
+    public void onMapping(SessionMessage mapping, Label label) {
+        checkPath(mapping);
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import ldplint.internal.ldp.Subscription;
 import ldplint.internal.ldp.labels.LabelEvents.OnBound;
 import ldplint.internal.ldp.labels.LabelEvents.OnWithdrawn;
 import ldplint.internal.ldp.labels.Withdrawal;
@@ -42,6 +43,8 @@ public final class WildcardCrossesFamily extends Check implements OnWithdrawn, O
 
     private final Map<SessionSide, Sweep> sweeps = bySide();
 
+    private final Subscription bindings = later(OnBound.class);
+
     public WildcardCrossesFamily(Engine engine) {
         super(engine, RULE);
     }
@@ -62,6 +65,7 @@ public final class WildcardCrossesFamily extends Check implements OnWithdrawn, O
             SessionSide side = withdraw.sender();
             Sweep sweep = new Sweep(withdraw, side.coverage().mark(), removed, EnumSet.noneOf(Family.class));
             sweeps.put(side, sweep);
+            bindings.start();
             after(settings.span(Threshold.READVERTISE), () -> judge(side, sweep));
         }
     }

@@ -11,14 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import ldplint.internal.ldp.CaptureEvents.OnEnd;
-import ldplint.internal.ldp.CaptureEvents.OnMessage;
-import ldplint.internal.ldp.Received;
-import ldplint.internal.ldp.Usability;
+import ldplint.internal.ldp.labels.LabelEvents.OnAddressWithdraw;
 import ldplint.internal.ldp.pseudowire.Pseudowire;
 import ldplint.internal.ldp.session.SessionMessage;
 import ldplint.internal.ldp.session.SessionSide;
 import ldplint.internal.ldp.wire.Fec;
-import ldplint.internal.ldp.wire.MessageType;
 import ldplint.internal.ldp.wire.TlvType;
 import ldplint.internal.ldp.wire.TlvValue;
 import ldplint.internal.rule.Check;
@@ -31,7 +28,7 @@ import ldplint.internal.rule.Threshold;
 import ldplint.internal.time.Nanos;
 
 /** MAC flushes that come too often. */
-public final class MacWithdrawStorm extends Check implements OnMessage, OnEnd {
+public final class MacWithdrawStorm extends Check implements OnAddressWithdraw, OnEnd {
     private static final long MINUTE = Nanos.seconds(60);
     private static final int LISTS_KEPT = 1_000;
 
@@ -65,19 +62,15 @@ public final class MacWithdrawStorm extends Check implements OnMessage, OnEnd {
     }
 
     @Override
-    public void onMessage(Received received) {
-        if (received instanceof SessionMessage message
-                && message.type() == MessageType.ADDRESS_WITHDRAW
-                && message.usability() == Usability.USABLE) {
-            TlvValue.MacList list = message.message().first(TlvValue.MacList.class);
-            for (Fec fec : message.fecs()) {
-                if (list != null && fec instanceof Fec.Pseudowire vpls && !vpls.isGroupWildcard()) {
-                    count(
-                            message,
-                            list,
-                            flushes.computeIfAbsent(message.sender(), side -> new LinkedHashMap<>())
-                                    .computeIfAbsent(Pseudowire.nameOf(vpls), name -> new Flushes()));
-                }
+    public void onAddressWithdraw(SessionMessage message) {
+        TlvValue.MacList list = message.message().first(TlvValue.MacList.class);
+        for (Fec fec : message.fecs()) {
+            if (list != null && fec instanceof Fec.Pseudowire vpls && !vpls.isGroupWildcard()) {
+                count(
+                        message,
+                        list,
+                        flushes.computeIfAbsent(message.sender(), side -> new LinkedHashMap<>())
+                                .computeIfAbsent(Pseudowire.nameOf(vpls), name -> new Flushes()));
             }
         }
     }

@@ -3,15 +3,13 @@ package ldplint.internal.checks.pseudowire;
 import static ldplint.internal.rule.Citation.rfc;
 import static ldplint.internal.rule.Severity.WARNING;
 
-import java.util.List;
 import ldplint.internal.ldp.CaptureEvents.OnEnd;
-import ldplint.internal.ldp.labels.LabelEvents.OnMapping;
+import ldplint.internal.ldp.labels.LabelEvents.OnServiceMapping;
 import ldplint.internal.ldp.pseudowire.Pseudowire;
 import ldplint.internal.ldp.pseudowire.PseudowireEnd;
 import ldplint.internal.ldp.pseudowire.Pseudowires;
 import ldplint.internal.ldp.session.SessionMessage;
 import ldplint.internal.ldp.wire.Fec;
-import ldplint.internal.ldp.wire.Label;
 import ldplint.internal.ldp.wire.MessageType;
 import ldplint.internal.ldp.wire.StatusCode;
 import ldplint.internal.ldp.wire.TlvType;
@@ -26,7 +24,7 @@ import ldplint.internal.rule.Threshold;
 import ldplint.internal.time.Nanos;
 
 /** Pseudowires that lose a label and do not get it back. */
-public final class PseudowireDown extends Check implements OnMapping, OnEnd {
+public final class PseudowireDown extends Check implements OnServiceMapping, OnEnd {
     static final Rule RULE = Group.EXTENSIONS
             .health("pw-down", WARNING)
             .cites(rfc(8077, "6.3.1"), rfc(8077, "6.2.3"))
@@ -44,9 +42,8 @@ public final class PseudowireDown extends Check implements OnMapping, OnEnd {
     }
 
     @Override
-    public void onMapping(SessionMessage mapping, Label label) {
-        List<Fec> fecs = mapping.fecs();
-        if (!fecs.isEmpty() && fecs.get(0) instanceof Fec.Pseudowire fec) {
+    public void onServiceMapping(SessionMessage mapping, Fec element) {
+        if (element instanceof Fec.Pseudowire fec) {
             Pseudowire pseudowire = mapping.session().pseudowire(mapping.sender(), fec);
             PseudowireEnd end = pseudowire == null ? null : pseudowire.end(mapping.sender());
             SessionMessage removal = end == null ? null : end.removal();

@@ -76,7 +76,7 @@ public final class Authentication extends Check implements OnSegment, OnEnd {
         } else if (own == Signature.MD5 && settings.reading().md5Keys().isEmpty()) {
             evidence.cannotTell(INVALID, "segments are signed, but no key was given (--tcp-md5-key-file)");
         }
-        if (other == Signature.UNKNOWN || method(own).equals(method(other))) {
+        if (other == Signature.UNKNOWN || own == other || method(own).equals(method(other))) {
             if (!differing.isEmpty()) {
                 side.session().sides().forEach(differing::remove);
             }

@@ -8,11 +8,10 @@ import static ldplint.internal.rule.Severity.NOTE;
 import java.util.List;
 import java.util.Objects;
 import ldplint.internal.ldp.CaptureEvents.OnEnd;
-import ldplint.internal.ldp.CaptureEvents.OnMessage;
-import ldplint.internal.ldp.Received;
 import ldplint.internal.ldp.Usability;
 import ldplint.internal.ldp.discovery.HelloSource;
 import ldplint.internal.ldp.session.SessionEnd;
+import ldplint.internal.ldp.session.SessionEvents.OnEarlyMessage;
 import ldplint.internal.ldp.session.SessionEvents.OnInitialization;
 import ldplint.internal.ldp.session.SessionMessage;
 import ldplint.internal.ldp.session.SessionSide;
@@ -27,7 +26,7 @@ import ldplint.internal.rule.Need;
 import ldplint.internal.rule.Rule;
 
 /** The order and the content of Initialization messages. */
-public final class Initialization extends Check implements OnMessage, OnInitialization, OnEnd {
+public final class Initialization extends Check implements OnEarlyMessage, OnInitialization, OnEnd {
     static final Rule ORDER = Group.SESSION
             .violation("init-order", ERROR)
             .cites(rfc5036("2.5.3"), rfc5036("2.5.4"))
@@ -80,10 +79,8 @@ public final class Initialization extends Check implements OnMessage, OnInitiali
     }
 
     @Override
-    public void onMessage(Received received) {
-        if (!(received instanceof SessionMessage message)
-                || message.session().operational() != null
-                || message.session().end() != null) {
+    public void onEarlyMessage(SessionMessage message) {
+        if (message.session().operational() != null || message.session().end() != null) {
             return;
         }
         SessionSide side = message.sender();

@@ -109,15 +109,13 @@ public final class RejectedMessages extends Check implements OnPdu, OnSessionEnd
     }
 
     private static int kindOf(Message message) {
-        List<Fec> fecs = message.fecs();
-        int kind = message.code() * 31 + (fecs.isEmpty() ? 0 : fecs.get(0).type());
-        if (!fecs.isEmpty()
-                && fecs.get(0) instanceof Fec.IpPrefix ip
-                && ip.prefix().family() == Family.IPV6) {
+        Fec fec = message.fecs().isEmpty() ? null : message.fecs().get(0);
+        int kind = message.code() * 31 + (fec == null ? 0 : fec.type());
+        if (fec instanceof Fec.IpPrefix ip && ip.prefix().family() == Family.IPV6) {
             kind = ~kind;
         }
-        for (int i = 0; i < message.tlvs().size(); i++) {
-            kind = kind * 65599 + message.tlvs().get(i).code();
+        for (int i = 0; i < message.tlvCount(); i++) {
+            kind = kind * 65599 + message.tlvAt(i).code();
         }
         return kind;
     }
