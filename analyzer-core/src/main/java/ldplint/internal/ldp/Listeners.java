@@ -72,8 +72,7 @@ public final class Listeners {
         }
     }
 
-    /** Keeps an event from a listener until it starts the subscription. */
-    public Subscription later(Class<? extends ModelListener> event, ModelListener listener) {
+    Subscription later(Class<? extends ModelListener> event, ModelListener listener) {
         Audience<?> audience = of(event);
         audience.waiting.add(listener);
         audience.members = null;

@@ -170,6 +170,11 @@ public final class Network {
         return ++pdus;
     }
 
+    /** Keeps an event from a listener until it starts the subscription. */
+    public Subscription listenLater(Class<? extends ModelListener> event, ModelListener listener) {
+        return listeners.later(event, listener);
+    }
+
     @ModelOnly
     public Listeners listeners() {
         return listeners;

@@ -11,58 +11,50 @@ import ldplint.internal.capture.Input;
 import ldplint.internal.capture.Streaming;
 import ldplint.internal.capture.source.Skipped;
 import ldplint.internal.capture.source.Sources;
+import ldplint.internal.cli.syntax.Argument;
+import ldplint.internal.cli.syntax.Syntax;
 import ldplint.internal.config.Configuration;
 import ldplint.internal.config.KeyFile;
 import ldplint.internal.config.TimeZones;
 import ldplint.internal.config.UsageException;
 import ldplint.internal.rule.Settings;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 
 /** The options of every command that reads a capture. */
 public final class CaptureOptions {
     private static final int SKIPPED_NAMED = 10;
     private static final String STANDARD_INPUT = "-";
 
-    @Mixin
-    private final ConfigOptions config = new ConfigOptions();
+    private final ConfigOptions config;
 
-    @Option(names = "--merge", description = "The files are one capture: a ring buffer, or both ends of a link.")
-    private boolean merge;
+    private final Argument merge;
 
-    @Option(
-            names = {"-R", "--recursive"},
-            description = "A folder includes its subfolders.")
-    private boolean recursive;
+    private final Argument recursive;
 
-    /** Here for the help. {@link #withPlainFiles} has taken it out before the parser runs. */
-    @Option(names = "-r", paramLabel = "FILE", description = "The same as FILE, as in tshark.")
-    @SuppressWarnings("unused")
-    private @Nullable String read;
+    private final Argument port;
 
-    @Option(names = "--port", paramLabel = "N", description = "LDP runs on this port, not 646.")
-    private @Nullable Long port;
+    private final Argument keyFile;
 
-    @Option(
-            names = "--tcp-md5-key-file",
-            paramLabel = "FILE",
-            description = "Check TCP MD5 signatures with these keys, one a line.")
-    private @Nullable Path keyFile;
-
-    @Option(
-            names = "--time-zone",
-            paramLabel = "ZONE",
-            description =
-                    "Show and read times in this zone, not UTC: a name such as Europe/Berlin, an offset, or local.")
-    private @Nullable String zone;
+    private final Argument zone;
 
     private @Nullable Configuration configuration;
     private final List<Path> sources = new ArrayList<>();
     private final Streaming streaming = new Streaming();
     private boolean standardInputTaken;
     private boolean follow;
+
+    public CaptureOptions(Syntax syntax) {
+        config = new ConfigOptions(syntax);
+        merge = syntax.flag("--merge", "The files are one capture: a ring buffer, or both ends of a link.");
+        recursive = syntax.flag("-R --recursive", "A folder includes its subfolders.");
+        syntax.option(Argument.Form.OPERAND_OPTION, "-r", "FILE", "The same as FILE, as in tshark.");
+        port = syntax.option("--port", "N", "LDP runs on this port, not 646.");
+        keyFile = syntax.option("--tcp-md5-key-file", "FILE", "Check TCP MD5 signatures with these keys, one a line.");
+        zone = syntax.option(
+                "--time-zone",
+                "ZONE",
+                "Show and read times in this zone, not UTC: a name such as Europe/Berlin, an offset, or local.");
+    }
 
     /** The configuration file's settings, with these options over them. */
     public Settings settings(Terminal terminal) throws UsageException {
@@ -80,41 +72,33 @@ public final class CaptureOptions {
     private Configuration read(Terminal terminal) throws UsageException {
         source(config.file(terminal));
         Configuration saved = config.read(terminal);
-        Settings settings = zone == null ? saved.settings() : saved.settings().withZone(TimeZones.parse(zone));
+        String zoneName = zone.value();
+        Settings settings =
+                zoneName == null ? saved.settings() : saved.settings().withZone(TimeZones.parse(zoneName));
+        String number = port.value();
+        Path keys = keyFile.path();
         ReadOptions reading = new ReadOptions(
-                port != null ? Configuration.port(port) : settings.reading().port(),
-                keyFile != null ? KeyFile.read(source(keyFile)) : List.of(),
+                number != null ? port(number) : settings.reading().port(),
+                keys != null ? KeyFile.read(source(keys)) : List.of(),
                 false);
         return saved.with(settings.withReading(reading));
     }
 
+    private static int port(String number) throws UsageException {
+        try {
+            return Configuration.port(Long.parseLong(number));
+        } catch (NumberFormatException e) {
+            throw new UsageException("--port: '" + number + "' is not a number");
+        }
+    }
+
     /** For a command whose files are always one network. */
     public void merge() {
-        merge = true;
+        merge.add("true");
     }
 
     public boolean isMerged() {
-        return merge;
-    }
-
-    /** The words of a command line with each {@code -r FILE} as a plain file, after a table or an address if one is needed. */
-    static List<String> withPlainFiles(CommandSpec command, List<String> words) {
-        if (command.findOption("-r") == null || !words.contains("-r")) {
-            return words;
-        }
-        boolean inPlace = command.positionalParameters().get(0).paramLabel().matches("FILE|BEFORE");
-        List<String> plain = new ArrayList<>();
-        List<String> last = new ArrayList<>();
-        int options = words.contains("--") ? words.indexOf("--") : words.size();
-        for (int at = 0; at < words.size(); at++) {
-            if (words.get(at).equals("-r") && at + 1 < options) {
-                (inPlace ? plain : last).add(words.get(++at));
-            } else {
-                plain.add(words.get(at));
-            }
-        }
-        plain.addAll(last);
-        return plain;
+        return merge.isSet();
     }
 
     /** Makes files be read on as they grow. */
@@ -148,7 +132,7 @@ public final class CaptureOptions {
             Terminal terminal, List<String> arguments, Consumer<String> refuse, Consumer<Skipped> skip)
             throws UsageException {
         Interrupt.stops(streaming);
-        Sources found = new Sources(recursive);
+        Sources found = new Sources(recursive.isSet());
         for (String argument : arguments) {
             add(terminal, argument, found);
         }
@@ -157,11 +141,11 @@ public final class CaptureOptions {
         found.unreadable().forEach(refusal -> refuse.accept(String.valueOf(refusal.getMessage())));
         List<Input> inputs = new ArrayList<>();
         for (Input input : found.inputs()) {
-            if (!merge || opens(input, refuse)) {
+            if (!merge.isSet() || opens(input, refuse)) {
                 inputs.add(input.name().equals(Sources.STANDARD_INPUT) ? input : input.under(streaming, follow));
             }
         }
-        return merge && !inputs.isEmpty()
+        return merge.isSet() && !inputs.isEmpty()
                 ? List.of(inputs)
                 : inputs.stream().map(List::of).toList();
     }

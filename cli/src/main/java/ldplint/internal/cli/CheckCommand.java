@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStreamWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -13,6 +12,8 @@ import java.util.function.Consumer;
 import ldplint.internal.analyzer.ReadOptions;
 import ldplint.internal.capture.CaptureException;
 import ldplint.internal.capture.Input;
+import ldplint.internal.cli.syntax.Argument;
+import ldplint.internal.cli.syntax.Syntax;
 import ldplint.internal.config.Choices;
 import ldplint.internal.config.Configuration;
 import ldplint.internal.config.FailOn;
@@ -26,11 +27,7 @@ import ldplint.internal.report.ReportOptions;
 import ldplint.internal.report.ReportWriter;
 import ldplint.internal.report.Totals;
 import ldplint.internal.rule.Settings;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** Lints captures. */
 @Command(
@@ -49,71 +46,51 @@ import picocli.CommandLine.Parameters;
             "130 interrupted."
         })
 final class CheckCommand implements Subcommand {
-    @Parameters(
-            paramLabel = "FILE",
-            arity = "1..*",
-            description = "A capture, a hex dump, a folder or archive of them, or - for standard input.")
-    private List<String> files;
+    private final Syntax syntax = new Syntax();
+    private final Argument files =
+            syntax.operands("FILE", "A capture, a hex dump, a folder or archive of them, or - for standard input.");
 
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            description =
-                    "text (the default), json, markdown (md), html, junit, csv, or summary: a line for each capture.")
-    private String format = "text";
+    private final Argument format = syntax.option(
+            "--format",
+            "FORMAT",
+            "text (the default), json, markdown (md), html, junit, csv, or summary: a line for each capture.");
 
-    @Option(
-            names = {"-v", "--verbose"},
-            description = "Leave nothing out: list every pair, every finding, and every rule that was not checked.")
-    private boolean verbose;
+    private final Argument verbose = syntax.flag(
+            "-v --verbose", "Leave nothing out: list every pair, every finding, and every rule that was not checked.");
 
-    @Option(
-            names = "--fail-on",
-            paramLabel = "SEVERITY",
-            description =
-                    "Exit with 1 if a finding is at least this severe: error (the default), warning, note or never.")
-    private @Nullable String failOn;
+    private final Argument failOn = syntax.option(
+            "--fail-on",
+            "SEVERITY",
+            "Exit with 1 if a finding is at least this severe: error (the default), warning, note or never.");
 
-    @Option(
-            names = "--fail-on-down",
-            description = "Also exit with 1 if a pair is down, or was up in the baseline and no longer is.")
-    private boolean failOnDown;
+    private final Argument failOnDown = syntax.flag(
+            "--fail-on-down", "Also exit with 1 if a pair is down, or was up in the baseline and no longer is.");
 
-    @Option(
-            names = "--baseline",
-            paramLabel = "REPORT",
-            description = "Findings in this earlier JSON report do not fail the run.")
-    private @Nullable Path baseline;
+    private final Argument baseline =
+            syntax.option("--baseline", "REPORT", "Findings in this earlier JSON report do not fail the run.");
 
-    @Option(names = "--sha256", description = "Add each file's SHA-256 to the report.")
-    private boolean sha256;
+    private final Argument sha256 = syntax.flag("--sha256", "Add each file's SHA-256 to the report.");
 
-    @Option(
-            names = "--follow",
-            description =
-                    "Print findings and verdicts as they come, from a pipe or a growing file. Ctrl-C ends it with the report.")
-    private boolean follow;
+    private final Argument follow = syntax.flag(
+            "--follow",
+            "Print findings and verdicts as they come, from a pipe or a growing file. Ctrl-C ends it with the report.");
 
-    @Mixin
-    private final RuleOptions rules = new RuleOptions();
+    private final RuleOptions rules = new RuleOptions(syntax);
 
-    @Mixin
-    private final LsrOption lsr = new LsrOption();
+    private final LsrOption lsr = new LsrOption(syntax);
 
-    @Mixin
-    private final CaptureOptions reading = new CaptureOptions();
+    private final CaptureOptions reading = new CaptureOptions(syntax);
 
-    @Mixin
-    private final OutputOptions output = new OutputOptions();
+    private final OutputOptions output = new OutputOptions(syntax);
 
-    /** The parser replaces the files with those of the command line. */
-    CheckCommand(List<String> files) {
-        this.files = new ArrayList<>(files);
+    @Override
+    public Syntax syntax() {
+        return syntax;
     }
 
     @Override
     public int run(Terminal terminal) throws UsageException, CaptureException, IOException {
-        ReportFormat form = Choices.pick("format", format, List.of(ReportFormat.values()));
+        ReportFormat form = Choices.pick("format", format.valueOr("text"), List.of(ReportFormat.values()));
 
         ReportOptions options = options(terminal);
         Totals totals = new Totals(options);
@@ -121,13 +98,13 @@ final class CheckCommand implements Subcommand {
             terminal.warn(refusal);
             totals.addUnreadable(refusal);
         };
-        if (follow) {
+        if (follow.isSet()) {
             reading.follow();
         } else {
             hintAtFollow(terminal);
         }
-        List<List<Input>> captures = reading.captures(terminal, files, refuse, totals::addSkipped);
-        if (follow && captures.size() > 1) {
+        List<List<Input>> captures = reading.captures(terminal, files.values(), refuse, totals::addSkipped);
+        if (follow.isSet() && captures.size() > 1) {
             throw new UsageException(
                     "--follow reads one capture, not " + captures.size() + "; add --merge if they are parts of one");
         }
@@ -136,8 +113,9 @@ final class CheckCommand implements Subcommand {
         Settings settings = options.configuration().settings();
         try (Batch batch =
                 new Batch(captures, settings, filter, form == ReportFormat.HTML, new ProgressBar(terminal), refuse)) {
-            Follower follower =
-                    follow && !captures.isEmpty() ? follower(terminal, form, filter, options, captures.get(0)) : null;
+            Follower follower = follow.isSet() && !captures.isEmpty()
+                    ? follower(terminal, form, filter, options, captures.get(0))
+                    : null;
             if (follower != null) {
                 batch.tell(follower);
                 reading.streaming().whenIdle(follower::look);
@@ -203,18 +181,19 @@ final class CheckCommand implements Subcommand {
         Configuration saved = reading.configuration(terminal);
         ReadOptions read = saved.settings().reading();
         Settings settings =
-                rules.over(saved.settings()).withReading(new ReadOptions(read.port(), read.md5Keys(), sha256));
-        FailOn least =
-                failOn == null ? saved.failOn() : Choices.pick("--fail-on value", failOn, List.of(FailOn.values()));
+                rules.over(saved.settings()).withReading(new ReadOptions(read.port(), read.md5Keys(), sha256.isSet()));
+        FailOn least = failOn.value() == null
+                ? saved.failOn()
+                : Choices.pick("--fail-on value", failOn.value(), List.of(FailOn.values()));
         for (String rule : saved.gradedButOff(settings.selection())) {
             terminal.warn("the configuration sets a severity for " + rule
                     + ", but that rule is off; add it to `enable`, and take it out of `ignore`, to turn it on");
         }
-        Baseline earlier = baseline == null ? Baseline.NONE : Baseline.read(reading.source(baseline));
+        Baseline earlier = baseline.path() == null ? Baseline.NONE : Baseline.read(reading.source(baseline.path()));
         return new ReportOptions(
-                new Configuration(settings, least, failOnDown || saved.failOnDown()),
+                new Configuration(settings, least, failOnDown.isSet() || saved.failOnDown()),
                 earlier,
                 output.style(terminal),
-                verbose);
+                verbose.isSet());
     }
 }

@@ -3,18 +3,19 @@ package ldplint.internal.cli;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import ldplint.internal.cli.inspect.DecodeCommand;
 import ldplint.internal.cli.inspect.DiffCommand;
 import ldplint.internal.cli.inspect.ExtractCommand;
 import ldplint.internal.cli.inspect.LookupCommand;
 import ldplint.internal.cli.inspect.ShowCommand;
 import ldplint.internal.cli.inspect.TraceCommand;
-import ldplint.internal.report.Tool;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
+import ldplint.internal.cli.syntax.Argument;
+import ldplint.internal.cli.syntax.Syntax;
+import ldplint.internal.config.Choices;
+import ldplint.internal.config.UsageException;
 
-/** The commands. Only the one that is named gets built, since picocli's reflection dominates start-up. */
+/** The commands.  */
 final class Commands {
     static final String DEFAULT = "check";
 
@@ -24,7 +25,7 @@ final class Commands {
 
     private Commands() {}
 
-    private static Subcommand create(String name) {
+    static Subcommand create(String name) {
         return switch (name) {
             case "show" -> new ShowCommand();
             case "decode" -> new DecodeCommand();
@@ -36,7 +37,7 @@ final class Commands {
             case "explain" -> new ExplainCommand();
             case "gui" -> new GuiCommand();
             case "completion" -> new CompletionCommand();
-            default -> new CheckCommand(List.of());
+            default -> new CheckCommand();
         };
     }
 
@@ -55,39 +56,26 @@ final class Commands {
     }
 
     private static boolean areOptionsOf(String name, List<String> words) {
-        CommandSpec command = parser(name).getCommandSpec();
+        Syntax syntax = new Invocation(name).syntax();
         int at = 0;
         while (at < words.size()) {
             String[] parts = words.get(at).split("=", 2);
-            OptionSpec option = command.optionsMap().get(parts[0]);
+            Argument option = syntax.find(parts[0]);
             if (option == null) {
                 return false;
             }
-            at += parts.length == 1 ? 1 + option.arity().min() : 1;
+            at += parts.length == 1 && option.form() != Argument.Form.FLAG ? 2 : 1;
         }
         return at == words.size();
     }
 
-    static CommandLine parser(String name) {
-        CommandLine parser = new CommandLine(create(name))
-                .setCommandName(Tool.NAME + " " + name)
-                .setExpandAtFiles(false)
-                .setOverwrittenOptionsAllowed(true)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setUsageHelpWidth(100)
-                .setUsageHelpLongOptionsMaxWidth(26)
-                .setSeparator("=");
-        CommandSpec command = parser.getCommandSpec();
-        command.usageMessage().sortOptions(false).abbreviateSynopsis(true);
-        Formats.addJsonOption(command);
-        command.addOption(OptionSpec.builder("-h", "--help")
-                .usageHelp(true)
-                .description("Show this help.")
-                .build());
-        command.addOption(OptionSpec.builder("-V", "--version")
-                .versionHelp(true)
-                .description("Show the version.")
-                .build());
-        return parser;
+    /** A first word that is no file but nearly a command is a mistyped command. */
+    static void refuseMistyped(String word) throws UsageException {
+        if (!word.startsWith("-") && !new File(word).exists() && word.chars().allMatch(Character::isLetter)) {
+            Optional<String> near = Choices.nearest(word, NAMES);
+            if (near.isPresent()) {
+                throw new UsageException("no such command or file '" + word + "'; did you mean '" + near.get() + "'?");
+            }
+        }
     }
 }

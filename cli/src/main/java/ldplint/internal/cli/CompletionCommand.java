@@ -4,9 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import ldplint.internal.checks.Catalogue;
+import ldplint.internal.cli.syntax.Argument;
+import ldplint.internal.cli.syntax.Syntax;
 import ldplint.internal.config.Choices;
 import ldplint.internal.config.FailOn;
 import ldplint.internal.config.UsageException;
@@ -15,8 +19,6 @@ import ldplint.internal.rule.Group;
 import ldplint.internal.rule.Kind;
 import ldplint.internal.table.Tables;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Parameters;
 
 /**
  * Prints a script that completes commands, options, their values and rule ids.
@@ -65,12 +67,17 @@ final class CompletionCommand implements Subcommand {
             complete -o default -F _ldp_lint ldp-lint ./ldp-lint
             """;
 
-    @Parameters(paramLabel = "SHELL", arity = "0..1", description = "bash or zsh; one script serves both.")
-    private String shell = "bash";
+    private final Syntax syntax = new Syntax();
+    private final Argument shell = syntax.optionalOperand("SHELL", "bash or zsh; one script serves both.");
+
+    @Override
+    public Syntax syntax() {
+        return syntax;
+    }
 
     @Override
     public int run(Terminal terminal) throws UsageException, IOException {
-        Choices.pick("shell", shell, List.of("bash", "zsh"));
+        Choices.pick("shell", shell.valueOr("bash"), List.of("bash", "zsh"));
         String script = SCRIPT.replace("@RULES@", words(Catalogue.rules().toArray()))
                 .replace("@GROUPS@", words(Group.values()) + " " + words(Kind.values()))
                 .replace("@SPECS@", words(Spec.values()))
@@ -89,9 +96,11 @@ final class CompletionCommand implements Subcommand {
     }
 
     private static String options(String command) {
-        Object[] names = Commands.parser(command).getCommandSpec().options().stream()
-                .map(OptionSpec::longestName)
-                .toArray();
+        Object[] names = new Invocation(command)
+                .syntax().arguments().stream()
+                        .filter(Argument::isOption)
+                        .map(option -> Collections.max(option.names(), Comparator.comparingInt(String::length)))
+                        .toArray();
         return "        " + command + ":-*) words='" + words(names) + "' ;;";
     }
 

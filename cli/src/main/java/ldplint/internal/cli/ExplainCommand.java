@@ -3,6 +3,8 @@ package ldplint.internal.cli;
 import java.io.IOException;
 import java.util.List;
 import ldplint.internal.capture.CaptureException;
+import ldplint.internal.cli.syntax.Argument;
+import ldplint.internal.cli.syntax.Syntax;
 import ldplint.internal.config.Choices;
 import ldplint.internal.config.RuleNames;
 import ldplint.internal.config.UsageException;
@@ -11,9 +13,6 @@ import ldplint.internal.report.text.RuleText;
 import ldplint.internal.rule.Rule;
 import ldplint.internal.rule.Settings;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** Describes one rule. */
 @Command(
@@ -24,24 +23,27 @@ import picocli.CommandLine.Parameters;
             "  ldp-lint explain dod-unsolicited-mapping --format json"
         })
 final class ExplainCommand implements Subcommand {
-    @Parameters(paramLabel = "RULE", description = "A rule's id, as in a finding or in `ldp-lint rules`.")
-    private String id = "";
+    private final Syntax syntax = new Syntax();
+    private final Argument id = syntax.operand("RULE", "A rule's id, as in a finding or in `ldp-lint rules`.");
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
-    private String format = "text";
+    private final Argument format = syntax.option("--format", "FORMAT", "text (the default) or json.");
 
-    @Mixin
-    private final ConfigOptions config = new ConfigOptions();
+    private final ConfigOptions config = new ConfigOptions(syntax);
 
-    @Mixin
-    private final OutputOptions output = new OutputOptions();
+    private final OutputOptions output = new OutputOptions(syntax);
+
+    @Override
+    public Syntax syntax() {
+        return syntax;
+    }
 
     @Override
     public int run(Terminal terminal) throws UsageException, CaptureException, IOException {
-        boolean json = Choices.pick("format", format, List.of("text", "json")).equals("json");
+        boolean json = Choices.pick("format", format.valueOr("text"), List.of("text", "json"))
+                .equals("json");
 
         Settings settings = config.read(terminal).settings();
-        Rule rule = Choices.pick("rule", id, RuleNames.rules(settings.site()));
+        Rule rule = Choices.pick("rule", id.text(), RuleNames.rules(settings.site()));
         output.text(terminal, List.of(config.file(terminal)), out -> {
             if (json) {
                 RuleJson.explain(rule, settings, out);

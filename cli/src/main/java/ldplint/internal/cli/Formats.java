@@ -1,15 +1,14 @@
 package ldplint.internal.cli;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import ldplint.internal.cli.syntax.Argument;
+import ldplint.internal.cli.syntax.Syntax;
 import ldplint.internal.config.UsageException;
 import ldplint.internal.export.ReportFormat;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParseResult;
 
 /** The short ways to choose a format: {@code --json}, {@code md}, and the extension of the file that {@code -o} names. */
 final class Formats {
@@ -44,34 +43,33 @@ final class Formats {
         };
     }
 
-    static void addJsonOption(CommandSpec command) {
-        if (command.findOption(FORMAT) != null) {
-            command.addOption(OptionSpec.builder(JSON)
-                    .description("The same as --format json.")
-                    .build());
+    static void addJsonOption(Syntax syntax) {
+        if (syntax.find(FORMAT) != null) {
+            syntax.flag(JSON, "The same as --format json.");
         }
     }
 
     /** Sets {@code --format} to what the parsed command line means. */
-    static void settle(String command, ParseResult parsed) throws UsageException {
-        OptionSpec format = parsed.commandSpec().findOption(FORMAT);
+    static void settle(String command, Syntax parsed) throws UsageException {
+        Argument format = parsed.find(FORMAT);
         if (format == null) {
             return;
         }
-        String named = parsed.matchedOptionValue(FORMAT, null);
-        Path file = parsed.matchedOptionValue("-o", null);
-        if (parsed.hasMatchedOption(JSON)) {
+        String named = format.value();
+        Argument output = parsed.find("-o");
+        String file = output == null ? null : output.value();
+        if (Objects.requireNonNull(parsed.find(JSON)).value() != null) {
             if (named != null && !named.equalsIgnoreCase("json")) {
                 throw new UsageException("--json and --format " + named + " ask for different formats; leave one out");
             }
-            format.setValue("json");
+            format.add("json");
         } else if (named != null) {
-            format.setValue(named.equalsIgnoreCase("md") ? "markdown" : named);
+            format.add(named.equalsIgnoreCase("md") ? "markdown" : named);
         } else if (file != null) {
-            String name = file.toString().toLowerCase(Locale.ROOT);
+            String name = file.toLowerCase(Locale.ROOT);
             String implied = name.contains(".") ? BY_EXTENSION.get(name.substring(name.lastIndexOf('.') + 1)) : null;
             if (implied != null && of(command).contains(implied)) {
-                format.setValue(implied);
+                format.add(implied);
             }
         }
     }

@@ -8,15 +8,14 @@ import java.nio.file.Path;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import ldplint.internal.cli.syntax.Argument;
+import ldplint.internal.cli.syntax.Syntax;
 import ldplint.internal.config.Configuration;
 import ldplint.internal.config.UsageException;
 import ldplint.internal.rule.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Starts the session browser, from a jar and in a process of its own, so that the command line never loads JavaFX. */
 @Command(
@@ -29,14 +28,15 @@ final class GuiCommand implements Subcommand {
     /** From this version, Java warns of JavaFX's use of {@code Unsafe} and of native code unless told not to. */
     private static final int WARNS_OF_UNSAFE = 24;
 
-    @Parameters(paramLabel = "FILE", description = "Captures or folders; `-` is standard input.")
-    private List<String> files = List.of();
+    private final Syntax syntax = new Syntax();
+    private final Argument files = syntax.optionalOperands("FILE", "Captures or folders; `-` is standard input.");
 
-    @Mixin
-    private final CaptureOptions reading = new CaptureOptions();
+    private final CaptureOptions reading = new CaptureOptions(syntax);
 
-    @Spec
-    private @Nullable CommandSpec command;
+    @Override
+    public Syntax syntax() {
+        return syntax;
+    }
 
     @Override
     public int run(Terminal terminal) throws UsageException, IOException {
@@ -77,16 +77,15 @@ final class GuiCommand implements Subcommand {
                         : List.of("--time-zone", settings.zone().getId()));
         passFile("--config", Files.exists(saved) ? saved : null, words);
         passFile("--tcp-md5-key-file", null, words);
-        boolean recursive = command != null
-                && Boolean.TRUE.equals(command.findOption("--recursive").getValue());
+        boolean recursive = Objects.requireNonNull(syntax.find("--recursive")).isSet();
         words.addAll(recursive ? List.of("--recursive", "true") : List.of());
         words.add("--");
-        words.addAll(files);
+        words.addAll(files.values());
         return words;
     }
 
     private void passFile(String option, @Nullable Path usual, List<String> words) throws UsageException {
-        Path named = command == null ? null : command.findOption(option).getValue();
+        Path named = Objects.requireNonNull(syntax.find(option)).path();
         Path file = named != null ? named : usual;
         if (file != null && !Files.isRegularFile(file)) {
             throw new UsageException(

@@ -1,18 +1,18 @@
 package ldplint.internal.cli;
 
-import java.io.File;
-import java.util.Optional;
-import ldplint.internal.config.Choices;
-import ldplint.internal.config.UsageException;
+import ldplint.internal.cli.syntax.Argument;
 import ldplint.internal.report.Tool;
 import picocli.CommandLine;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** The help texts, and what is said of a command line that does not parse. */
+/** The help texts, which picocli lays out. */
 final class Help {
     /** picocli lays out no narrower help. */
     private static final int NARROWEST = 55;
+
+    private static final int WIDEST = 100;
 
     private Help() {}
 
@@ -21,55 +21,64 @@ final class Help {
         StringBuilder text = new StringBuilder("ldp-lint is an offline analyzer and linter for MPLS LDP captures.\n\n"
                 + "Commands, each with its own --help; " + Commands.DEFAULT + " is the default:\n");
         for (String name : Commands.NAMES) {
-            String[] description =
-                    Commands.parser(name).getCommandSpec().usageMessage().description();
+            String[] description = describe(new Invocation(name)).usageMessage().description();
             text.append("  ")
                     .append(name)
                     .append(" ".repeat(12 - name.length()))
                     .append(description[0])
                     .append('\n');
         }
-        return text + "\n"
-                + of(
-                        Commands.parser(Commands.DEFAULT).setCommandName(Tool.NAME + " [" + Commands.DEFAULT + "]"),
-                        columns);
+        return text + "\n" + of(new Invocation(Commands.DEFAULT), Tool.NAME + " [" + Commands.DEFAULT + "]", columns);
     }
 
-    static String of(CommandLine parser, int columns) {
-        if (columns > 0) {
-            parser.setUsageHelpWidth(Math.max(NARROWEST, Math.min(columns, parser.getUsageHelpWidth())));
-        }
-        return parser.getUsageMessage(CommandLine.Help.Ansi.OFF);
+    static String of(Invocation call, String title, int columns) {
+        CommandLine layout = new CommandLine(describe(call))
+                .setCommandName(title)
+                .setUsageHelpWidth(columns > 0 ? Math.max(NARROWEST, Math.min(columns, WIDEST)) : WIDEST)
+                .setUsageHelpLongOptionsMaxWidth(26);
+        layout.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
+        return layout.getUsageMessage(CommandLine.Help.Ansi.OFF);
     }
 
-    static UsageException refusal(ParameterException mistake) {
-        CommandLine parser = mistake.getCommandLine();
-        if (mistake instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
-            String typed = unmatched.getUnmatched().get(0).split("=", 2)[0];
-            String hint = Choices.nearest(
-                            typed,
-                            parser.getCommandSpec().optionsMap().keySet().stream()
-                                    .filter(name -> name.length() > 2)
-                                    .toList())
-                    .map(near -> "; did you mean '" + near + "'?")
-                    .orElse(seeHelp(parser));
-            // The rest is not repeated: it may be a key, typed where a file of keys was wanted.
-            return new UsageException("unknown option '" + typed + "'" + hint);
-        }
-        return new UsageException(mistake.getMessage() + seeHelp(parser));
-    }
-
-    private static String seeHelp(CommandLine parser) {
-        return "; see `" + parser.getCommandName() + " --help`";
-    }
-
-    /** A first word that is no file but nearly a command is a mistyped command. */
-    static void refuseMistypedCommand(String word) throws UsageException {
-        if (word.chars().allMatch(Character::isLetter) && !new File(word).exists()) {
-            Optional<String> near = Choices.nearest(word, Commands.NAMES);
-            if (near.isPresent()) {
-                throw new UsageException("no such command or file '" + word + "'; did you mean '" + near.get() + "'?");
+    /** The command in picocli's terms. Its {@code Command} annotation has the description and the examples. */
+    static CommandSpec describe(Invocation call) {
+        CommandSpec command = CommandSpec.forAnnotatedObject(call.command());
+        int index = 0;
+        for (Argument argument : call.syntax().arguments()) {
+            if (argument.isOption()) {
+                command.addOption(option(argument));
+            } else {
+                command.addPositional(operand(argument, index++));
             }
         }
+        return command;
+    }
+
+    private static OptionSpec option(Argument argument) {
+        OptionSpec.Builder option =
+                OptionSpec.builder(argument.names().toArray(new String[0])).description(argument.description());
+        return switch (argument.form()) {
+            case FLAG -> option.build();
+            case LIST ->
+                option.paramLabel(argument.label())
+                        .type(String[].class)
+                        .splitRegex(",")
+                        .build();
+            case REPEATED ->
+                option.paramLabel(argument.label()).type(String[].class).build();
+            default -> option.paramLabel(argument.label()).type(String.class).build();
+        };
+    }
+
+    private static PositionalParamSpec operand(Argument argument, int index) {
+        boolean several = argument.form() == Argument.Form.OPERANDS;
+        return PositionalParamSpec.builder()
+                .index(index + (several ? "..*" : ""))
+                .arity((argument.isRequired() ? "1" : "0") + (several ? "..*" : "..1"))
+                .required(argument.isRequired())
+                .type(several ? String[].class : String.class)
+                .paramLabel(argument.label())
+                .description(argument.description())
+                .build();
     }
 }

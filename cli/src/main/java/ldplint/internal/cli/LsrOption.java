@@ -11,6 +11,8 @@ import java.util.TreeMap;
 import ldplint.internal.analyzer.Watcher;
 import ldplint.internal.capture.CaptureException;
 import ldplint.internal.capture.Input;
+import ldplint.internal.cli.syntax.Argument;
+import ldplint.internal.cli.syntax.Syntax;
 import ldplint.internal.config.Choices;
 import ldplint.internal.config.UsageException;
 import ldplint.internal.net.IpAddress;
@@ -18,24 +20,26 @@ import ldplint.internal.query.Replay;
 import ldplint.internal.report.LsrFilter;
 import ldplint.internal.rule.Settings;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** {@code --lsr}. */
 public final class LsrOption {
-    @Option(
-            names = "--lsr",
-            split = ",",
-            paramLabel = "LSR",
-            description = "Only what involves this LSR: an id such as 192.0.2.1, or a name. It may be repeated.")
-    private List<String> typed = new ArrayList<>();
+    private final Argument typed;
 
     private @Nullable LsrFilter filter;
+
+    public LsrOption(Syntax syntax) {
+        typed = syntax.option(
+                Argument.Form.LIST,
+                "--lsr",
+                "LSR",
+                "Only what involves this LSR: an id such as 192.0.2.1, or a name. It may be repeated.");
+    }
 
     /** Finds the LSRs that the option means. The captures are read only for a name that the configuration does not give. */
     public LsrFilter resolve(Settings settings, List<List<Input>> captures) throws UsageException {
         if (filter == null) {
             Set<LsrFilter.Wanted> wanted = new LinkedHashSet<>();
-            for (String text : typed) {
+            for (String text : typed.values()) {
                 wanted.addAll(find(text.strip(), settings, captures));
             }
             filter = new LsrFilter(List.copyOf(wanted));

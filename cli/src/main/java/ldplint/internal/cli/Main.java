@@ -13,8 +13,6 @@ import ldplint.internal.capture.CaptureException;
 import ldplint.internal.config.Choices;
 import ldplint.internal.config.UsageException;
 import ldplint.internal.report.Tool;
-import picocli.CommandLine;
-import picocli.CommandLine.ParameterException;
 
 /** The entry point. Whatever goes wrong ends here, as one line and an exit status. */
 public final class Main {
@@ -24,9 +22,6 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        // No option is a date or a database, and looking for those converters loads their classes.
-        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-        System.setProperty("picocli.disable.closures", "true");
 
         Interrupt interrupt = Interrupt.install();
         interrupt.exit(run(Terminal.system(), arguments));
@@ -69,43 +64,24 @@ public final class Main {
         }
         boolean named = Commands.NAMES.contains(words.get(0));
         if (!named) {
-            Help.refuseMistypedCommand(words.get(0));
+            Commands.refuseMistyped(words.get(0));
         }
-        if (areFilesOnly(words)) {
-            return new CheckCommand(words).run(terminal);
+        Invocation call = new Invocation(named ? words.get(0) : Commands.DEFAULT);
+        call.parse(words.subList(named ? 1 : 0, words.size()));
+        if (call.wantsHelp()) {
+            return print(
+                    terminal,
+                    named ? Help.of(call, call.title(), terminal.columns()) : Help.overview(terminal.columns()));
         }
-        CommandLine parser = Commands.parser(named ? words.get(0) : Commands.DEFAULT);
-        try {
-            parser.parseArgs(
-                    CaptureOptions.withPlainFiles(parser.getCommandSpec(), words.subList(named ? 1 : 0, words.size()))
-                            .toArray(new String[0]));
-        } catch (ParameterException mistake) {
-            throw Help.refusal(mistake);
-        }
-        if (parser.isUsageHelpRequested()) {
-            return print(terminal, named ? Help.of(parser, terminal.columns()) : Help.overview(terminal.columns()));
-        }
-        if (parser.isVersionHelpRequested()) {
+        if (call.wantsVersion()) {
             return print(terminal, Tool.NAME + " " + Tool.VERSION + "\n");
         }
-
-        Formats.settle(named ? words.get(0) : Commands.DEFAULT, parser.getParseResult());
-        return parser.<Subcommand>getCommand().run(terminal);
+        return call.command().run(terminal);
     }
 
     private static int print(Terminal terminal, String text) throws IOException {
         terminal.out().write(text.getBytes(UTF_8));
         return Subcommand.CLEAN;
-    }
-
-    /** The commonest command line has nothing to parse, and picocli would be a third of its time on a small file. */
-    private static boolean areFilesOnly(List<String> words) {
-        for (String word : words) {
-            if (word.startsWith("-")) {
-                return false;
-            }
-        }
-        return !words.isEmpty() && !Commands.NAMES.contains(words.get(0));
     }
 
     static String outOfMemory() {

@@ -1,10 +1,9 @@
 package ldplint.internal.cli;
 
 import java.util.stream.Collectors;
+import ldplint.internal.cli.syntax.Argument;
 import ldplint.internal.report.Tool;
-import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
 /**
  * Prints the man page, from the same descriptions as {@code --help}. The build of the archive runs it.
@@ -63,26 +62,23 @@ public final class ManPage {
     public static void main(String[] arguments) {
         StringBuilder page =
                 new StringBuilder(".TH LDP\\-LINT 1 \"\" \"" + Tool.NAME + " " + Tool.VERSION + "\"\n" + START);
-        Commands.NAMES.forEach(name -> describe(Commands.parser(name).getCommandSpec(), page));
+        Commands.NAMES.forEach(name -> describe(new Invocation(name), page));
         System.out.print(page + END);
     }
 
-    private static void describe(CommandSpec command, StringBuilder page) {
+    private static void describe(Invocation call, StringBuilder page) {
+        CommandSpec command = Help.describe(call);
         String operands = command.positionalParameters().stream()
                 .map(operand -> " " + operand.paramLabel() + (operand.isMultiValue() ? "..." : ""))
                 .collect(Collectors.joining());
         page.append(".SS ")
-                .append(line(command.name() + operands))
+                .append(line(call.title() + operands))
                 .append(line(command.usageMessage().description()));
-        for (ArgSpec argument : command.args()) {
-            String name = argument.paramLabel();
-            if (argument instanceof OptionSpec option) {
-                if (option.usageHelp() || option.versionHelp() || option.hidden()) {
-                    continue;
-                }
-                name = String.join(", ", option.names()) + (option.arity().max() > 0 ? " " + name : "");
+        for (Argument argument : call.syntax().arguments()) {
+            if (!call.isCommon(argument)) {
+                String name = (String.join(", ", argument.names()) + " " + argument.label()).strip();
+                page.append(".TP\n.B ").append(line(name)).append(line(argument.description()));
             }
-            page.append(".TP\n.B ").append(line(name)).append(line(argument.description()));
         }
         page.append(".PP\n.nf\n");
         for (String example : command.usageMessage().footer()) {

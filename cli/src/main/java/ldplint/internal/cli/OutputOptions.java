@@ -12,12 +12,13 @@ import java.nio.file.Path;
 import java.util.List;
 import ldplint.internal.capture.CaptureException;
 import ldplint.internal.capture.Input;
+import ldplint.internal.cli.syntax.Argument;
+import ldplint.internal.cli.syntax.Syntax;
 import ldplint.internal.config.Choices;
 import ldplint.internal.config.UsageException;
 import ldplint.internal.print.OutputFile;
 import ldplint.internal.print.Style;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** Where output goes, and whether in colour. */
 public final class OutputOptions {
@@ -28,26 +29,26 @@ public final class OutputOptions {
         void writeTo(T out) throws UsageException, CaptureException, IOException;
     }
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description =
-                    "Write to this file. Without --format, its extension chooses the format. An input is never overwritten.")
-    private @Nullable Path file;
+    private final Argument file;
 
-    @Option(
-            names = "--color",
-            paramLabel = "WHEN",
-            description = "auto (on a terminal, unless NO_COLOR is set), always or never.")
-    private String colour = "auto";
+    private final Argument colour;
+
+    public OutputOptions(Syntax syntax) {
+        file = syntax.option(
+                "-o --output",
+                "FILE",
+                "Write to this file. Without --format, its extension chooses the format. An input is never overwritten.");
+        colour = syntax.option("--color", "WHEN", "auto (on a terminal, unless NO_COLOR is set), always or never.");
+    }
 
     /** The file that {@code -o} names, or null for standard output. */
     public @Nullable Path file() {
-        return file == null || List.of("-", "/dev/stdout").contains(file.toString()) ? null : file;
+        Path named = file.path();
+        return named == null || List.of("-", "/dev/stdout").contains(named.toString()) ? null : named;
     }
 
     public Style style(Terminal terminal) throws UsageException {
-        String when = Choices.pick("--color value", colour, List.of("auto", "always", "never"));
+        String when = Choices.pick("--color value", colour.valueOr("auto"), List.of("auto", "always", "never"));
         boolean coloured = when.equals("auto") ? file() == null && terminal.wantsColour() : when.equals("always");
         return new Style(coloured, file() == null ? terminal.columns() : 0);
     }

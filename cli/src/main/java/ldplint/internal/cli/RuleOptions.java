@@ -1,35 +1,38 @@
 package ldplint.internal.cli;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import ldplint.internal.cli.syntax.Argument;
+import ldplint.internal.cli.syntax.Syntax;
 import ldplint.internal.config.RuleNames;
 import ldplint.internal.config.UsageException;
 import ldplint.internal.rule.Selection;
 import ldplint.internal.rule.Settings;
-import picocli.CommandLine.Option;
 
 /** The options that say which rules apply and how. */
 final class RuleOptions {
-    @Option(
-            names = "--select",
-            split = ",",
-            paramLabel = "RULE",
-            description = "Report only these rules, groups or kinds. ALL means every rule.")
-    private List<String> select = new ArrayList<>();
+    private final Argument select;
 
-    @Option(names = "--enable", split = ",", paramLabel = "RULE", description = "Also report these rules.")
-    private List<String> enable = new ArrayList<>();
+    private final Argument enable;
 
-    @Option(names = "--ignore", split = ",", paramLabel = "RULE", description = "Do not report these rules.")
-    private List<String> ignore = new ArrayList<>();
+    private final Argument ignore;
+
+    RuleOptions(Syntax syntax) {
+        select = syntax.option(
+                Argument.Form.LIST,
+                "--select",
+                "RULE",
+                "Report only these rules, groups or kinds. ALL means every rule.");
+        enable = syntax.option(Argument.Form.LIST, "--enable", "RULE", "Also report these rules.");
+        ignore = syntax.option(Argument.Form.LIST, "--ignore", "RULE", "Do not report these rules.");
+    }
 
     Settings over(Settings saved) throws UsageException {
         Selection given = new Selection(
-                checked("--select", select, saved),
-                checked("--enable", enable, saved),
-                checked("--ignore", ignore, saved));
+                checked("--select", select.values(), saved),
+                checked("--enable", enable.values(), saved),
+                checked("--ignore", ignore.values(), saved));
         return saved.withSelection(RuleNames.overlay(saved.selection(), given, saved));
     }
 

@@ -3,6 +3,8 @@ package ldplint.internal.cli;
 import java.io.IOException;
 import java.util.List;
 import ldplint.internal.capture.CaptureException;
+import ldplint.internal.cli.syntax.Argument;
+import ldplint.internal.cli.syntax.Syntax;
 import ldplint.internal.config.Choices;
 import ldplint.internal.config.RuleNames;
 import ldplint.internal.config.UsageException;
@@ -13,8 +15,6 @@ import ldplint.internal.rule.Rule;
 import ldplint.internal.rule.Selection;
 import ldplint.internal.rule.Settings;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** Lists the catalogue. */
 @Command(
@@ -26,21 +26,23 @@ import picocli.CommandLine.Option;
             "  ldp-lint rules --format json"
         })
 final class RulesCommand implements Subcommand {
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), json or markdown.")
-    private String format = "text";
+    private final Syntax syntax = new Syntax();
+    private final Argument format = syntax.option("--format", "FORMAT", "text (the default), json or markdown.");
 
-    @Mixin
-    private final RuleOptions selection = new RuleOptions();
+    private final RuleOptions selection = new RuleOptions(syntax);
 
-    @Mixin
-    private final ConfigOptions config = new ConfigOptions();
+    private final ConfigOptions config = new ConfigOptions(syntax);
 
-    @Mixin
-    private final OutputOptions output = new OutputOptions();
+    private final OutputOptions output = new OutputOptions(syntax);
+
+    @Override
+    public Syntax syntax() {
+        return syntax;
+    }
 
     @Override
     public int run(Terminal terminal) throws UsageException, CaptureException, IOException {
-        String form = Choices.pick("format", format, List.of("text", "json", "markdown"));
+        String form = Choices.pick("format", format.valueOr("text"), List.of("text", "json", "markdown"));
         Settings settings = selection.over(config.read(terminal).settings());
         Selection chosen = settings.selection();
         List<Rule> rules = RuleNames.rules(settings.site()).stream()

@@ -73,8 +73,9 @@ class DocsTest {
     @Test
     void everyOptionOfCheckIsDocumented() throws IOException {
         String page = Files.readString(Run.ROOT.resolve("docs/cli.md"));
-        assertThat(Commands.parser("check").getCommandSpec().options())
-                .filteredOn(option -> !option.versionHelp())
-                .allSatisfy(option -> assertThat(page).containsAnyOf(option.names()));
+        assertThat(new Invocation("check").syntax().arguments())
+                .filteredOn(option -> option.isOption() && !option.names().contains("--version"))
+                .allSatisfy(
+                        option -> assertThat(page).containsAnyOf(option.names().toArray(new String[0])));
     }
 }

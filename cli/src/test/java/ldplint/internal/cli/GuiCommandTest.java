@@ -9,11 +9,11 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import ldplint.internal.config.UsageException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import picocli.CommandLine;
 
 class GuiCommandTest {
     @Test
@@ -21,8 +21,8 @@ class GuiCommandTest {
             throws IOException, UsageException {
         Path config = Files.writeString(folder.resolve("ldp-lint.toml"), "spec = \"draft-11\"\n");
         Path keys = Files.writeString(folder.resolve("keys"), "lab-key\n");
-        CommandLine parser = Commands.parser("gui");
-        parser.parseArgs("--merge", "--port=1646", "--tcp-md5-key-file", keys.toString(), "a b.pcap", "-");
+        Invocation call = new Invocation("gui");
+        call.parse(List.of("--merge", "--port=1646", "--tcp-md5-key-file", keys.toString(), "a b.pcap", "-"));
         var terminal = new Terminal(
                 InputStream.nullInputStream(),
                 OutputStream.nullOutputStream(),
@@ -31,7 +31,7 @@ class GuiCommandTest {
                 false,
                 Map.of(),
                 folder);
-        assertThat(String.join("|", parser.<GuiCommand>getCommand().arguments(terminal)))
+        assertThat(String.join("|", ((GuiCommand) call.command()).arguments(terminal)))
                 .isEqualTo("--spec|draft-11|--port|1646|--merge|true|--config|" + config + "|--tcp-md5-key-file|" + keys
                         + "|--|a b.pcap|-");
     }

@@ -65,6 +65,6 @@ public abstract class Check implements ModelListener {
      * hold millions of mappings, and few checks care about the ordinary ones.
      */
     protected final Subscription later(Class<? extends ModelListener> event) {
-        return network.listeners().later(event, this);
+        return network.listenLater(event, this);
     }
 }

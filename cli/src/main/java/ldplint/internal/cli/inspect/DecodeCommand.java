@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import ldplint.internal.capture.CaptureException;
 import ldplint.internal.cli.Terminal;
+import ldplint.internal.cli.syntax.Argument;
 import ldplint.internal.config.Choices;
 import ldplint.internal.config.RuleNames;
 import ldplint.internal.config.UsageException;
@@ -21,10 +22,7 @@ import ldplint.internal.net.Field;
 import ldplint.internal.print.Style;
 import ldplint.internal.show.Format;
 import ldplint.internal.show.Printer;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code ldp-lint decode}. */
 @Command(
@@ -38,87 +36,66 @@ import picocli.CommandLine.Parameters;
             "  ldp-lint decode --hex-pdu '0001000ec000020100000201000400000007'"
         })
 public final class DecodeCommand extends Inspection {
-    @Parameters(
-            index = "0..*",
-            arity = "0..*",
-            paramLabel = "FILE",
-            description = "Captures, folders of them, or - for standard input.")
-    private List<String> files = List.of();
+    private final Argument files =
+            syntax.optionalOperands("FILE", "Captures, folders of them, or - for standard input.");
 
-    @Option(
-            names = {"-v", "--verbose"},
-            description = "Print every field, from the link layer up.")
-    private boolean tree;
+    private final Argument tree = syntax.flag("-v --verbose", "Print every field, from the link layer up.");
 
-    @Option(
-            names = {"-x", "--hex"},
-            description = "Print the bytes of each message. With -v, print those of its whole PDU.")
-    private boolean bytes;
+    private final Argument bytes =
+            syntax.flag("-x --hex", "Print the bytes of each message. With -v, print those of its whole PDU.");
 
-    @Option(
-            names = "--type",
-            split = ",",
-            paramLabel = "TYPE",
-            description = "Only these messages, such as hello, label-mapping or echo-reply.")
-    private List<String> types = new ArrayList<>();
+    private final Argument types = syntax.option(
+            Argument.Form.LIST, "--type", "TYPE", "Only these messages, such as hello, label-mapping or echo-reply.");
 
-    @Option(
-            names = "--frame",
-            split = ",",
-            paramLabel = "RANGE",
-            description = "Only these frames: 20, 20-30 or 20-. With --merge, write FILE:20.")
-    private List<String> frames = new ArrayList<>();
+    private final Argument frames = syntax.option(
+            Argument.Form.LIST,
+            "--frame",
+            "RANGE",
+            "Only these frames: 20, 20-30 or 20-. With --merge, write FILE:20.");
 
-    @Option(
-            names = {"-Y", "--display-filter"},
-            paramLabel = "FILTER",
-            description =
-                    "Only the messages that match, as in 'ldp.msg.type == 0x400 && ip.ttl < 255' or 'fec:10.0.0.0/8'.")
-    private List<String> displayFilters = new ArrayList<>();
+    private final Argument displayFilters = syntax.option(
+            Argument.Form.REPEATED,
+            "-Y --display-filter",
+            "FILTER",
+            "Only the messages that match, as in 'ldp.msg.type == 0x400 && ip.ttl < 255' or 'fec:10.0.0.0/8'.");
 
-    @Option(names = "--igp", description = "Also print the OSPF and IS-IS packets.")
-    private boolean igp;
+    private final Argument igp = syntax.flag("--igp", "Also print the OSPF and IS-IS packets.");
 
-    @Option(
-            names = "--hex-pdu",
-            paramLabel = "TEXT",
-            description = "Decode this pasted PDU or message, in place of a capture.")
-    private @Nullable String pasted;
+    private final Argument pasted =
+            syntax.option("--hex-pdu", "TEXT", "Decode this pasted PDU or message, in place of a capture.");
 
-    @Option(names = "--list-fields", description = "List the names that a filter can use.")
-    private boolean listFields;
+    private final Argument listFields = syntax.flag("--list-fields", "List the names that a filter can use.");
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
-    private String format = "text";
+    private final Argument format = syntax.option("--format", "FORMAT", "text (the default) or json.");
 
     @Override
     void inspect(Terminal terminal) throws UsageException, CaptureException, IOException {
-        if (listFields) {
+        if (listFields.isSet()) {
             output.text(terminal, List.of(), DecodeCommand::listFields);
             return;
         }
-        if (pasted != null) {
-            decodePasted(terminal, pasted);
+        if (pasted.value() != null) {
+            decodePasted(terminal, pasted.value());
             return;
         }
-        if (files.isEmpty()) {
+        if (files.values().isEmpty()) {
             throw new UsageException("name a capture, as in `ldp-lint decode pe1.pcap`");
         }
         Set<String> chosen = new HashSet<>();
-        for (String type : types) {
+        for (String type : types.values()) {
             chosen.add(Choices.pick("message type", type, MessageFilter.knownTypes()));
         }
         List<MessageFilter.Range> ranges = new ArrayList<>();
-        for (String range : frames) {
+        for (String range : frames.values()) {
             ranges.add(MessageFilter.Range.parse(range));
         }
-        Set<String> listed = igp ? MessageFilter.withIgp(chosen) : chosen;
+        Set<String> listed = igp.isSet() ? MessageFilter.withIgp(chosen) : chosen;
         var display = displayFilter(terminal);
-        Decode.Detail detail = new Decode.Detail(tree, bytes);
+        Decode.Detail detail = new Decode.Detail(tree.isSet(), bytes.isSet());
         forEachCapture(
                 terminal,
-                files,
-                textOrJson(format),
+                files.values(),
+                textOrJson(format.valueOr("text")),
                 (replay, printer) -> Decode.print(
                         replay,
                         new MessageFilter(lsr.filter(), listed, ranges, display),
@@ -128,11 +105,11 @@ public final class DecodeCommand extends Inspection {
     }
 
     private void decodePasted(Terminal terminal, String hex) throws UsageException, CaptureException, IOException {
-        if (!files.isEmpty()) {
+        if (!files.values().isEmpty()) {
             throw new UsageException("--hex-pdu takes the place of a capture; put quotes around hex that has spaces");
         }
         List<Field> trees = PastedPdu.decode(hex, terminal::warn);
-        Format form = textOrJson(format);
+        Format form = textOrJson(format.valueOr("text"));
         Style style = output.style(terminal);
         output.text(
                 terminal,
@@ -143,7 +120,7 @@ public final class DecodeCommand extends Inspection {
     /** Several filters must all match. */
     private Filter displayFilter(Terminal terminal) throws UsageException {
         Filter all = Filter.ALL;
-        for (String text : displayFilters) {
+        for (String text : displayFilters.values()) {
             try {
                 all = new Filter.Joined(
                         all,

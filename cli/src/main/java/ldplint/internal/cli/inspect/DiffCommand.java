@@ -7,6 +7,7 @@ import java.util.List;
 import ldplint.internal.capture.CaptureException;
 import ldplint.internal.capture.Input;
 import ldplint.internal.cli.Terminal;
+import ldplint.internal.cli.syntax.Argument;
 import ldplint.internal.config.UsageException;
 import ldplint.internal.print.Style;
 import ldplint.internal.query.At;
@@ -17,10 +18,7 @@ import ldplint.internal.show.DiffText;
 import ldplint.internal.show.Format;
 import ldplint.internal.show.Printer;
 import ldplint.internal.table.RowFilter;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code ldp-lint diff}. */
 @Command(
@@ -32,33 +30,21 @@ import picocli.CommandLine.Parameters;
             "  ldp-lint diff --before-at 02:00 --after-at 02:30 window.pcap"
         })
 public final class DiffCommand extends Inspection {
-    @Parameters(index = "0", paramLabel = "BEFORE", description = "A capture or, with --merge, a folder.")
-    private String before = "";
+    private final Argument before = syntax.operand("BEFORE", "A capture or, with --merge, a folder.");
 
-    @Parameters(
-            index = "1",
-            arity = "0..1",
-            paramLabel = "AFTER",
-            description = "Leave it out to compare two moments of BEFORE.")
-    private @Nullable String after;
+    private final Argument after = syntax.optionalOperand("AFTER", "Leave it out to compare two moments of BEFORE.");
 
-    @Option(names = "--before-at", paramLabel = "FRAME|TIME", description = AT)
-    private @Nullable String beforeAt;
+    private final Argument beforeAt = syntax.option("--before-at", "FRAME|TIME", AT);
 
-    @Option(names = "--after-at", paramLabel = "FRAME|TIME", description = "The same, for the later capture or moment.")
-    private @Nullable String afterAt;
+    private final Argument afterAt =
+            syntax.option("--after-at", "FRAME|TIME", "The same, for the later capture or moment.");
 
-    @Option(
-            names = "--fec",
-            paramLabel = "PREFIX",
-            description = "Only the FECs within this prefix, or those that cover this address.")
-    private @Nullable String fec;
+    private final Argument fec =
+            syntax.option("--fec", "PREFIX", "Only the FECs within this prefix, or those that cover this address.");
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
-    private String format = "text";
+    private final Argument format = syntax.option("--format", "FORMAT", "text (the default) or json.");
 
-    @Option(names = "--exit-code", description = "Exit with 1 if something certainly changed.")
-    private boolean exitCode;
+    private final Argument exitCode = syntax.flag("--exit-code", "Exit with 1 if something certainly changed.");
 
     private boolean changed;
 
@@ -69,18 +55,18 @@ public final class DiffCommand extends Inspection {
 
     @Override
     void inspect(Terminal terminal) throws UsageException, CaptureException, IOException {
-        if (after == null && beforeAt == null) {
+        if (after.value() == null && beforeAt.value() == null) {
             throw new UsageException("name a second capture, or a moment of this one with --before-at");
         }
-        Format form = textOrJson(format);
-        RowFilter filter = rowFilter(fec);
+        Format form = textOrJson(format.valueOr("text"));
+        RowFilter filter = rowFilter(fec.value());
         Style style = output.style(terminal);
         Settings settings = reading.settings(terminal);
-        String later = after == null ? before : after;
-        At firstMoment = at(terminal, "--before-at", beforeAt);
-        At secondMoment = at(terminal, "--after-at", afterAt);
-        List<Input> earlier = oneCapture(terminal, List.of(before));
-        if (later.equals(before) && (before.equals("-") || isPipe(earlier.get(0)))) {
+        String later = after.valueOr(before.text());
+        At firstMoment = at(terminal, "--before-at", beforeAt.value());
+        At secondMoment = at(terminal, "--after-at", afterAt.value());
+        List<Input> earlier = oneCapture(terminal, List.of(before.text()));
+        if (later.equals(before.text()) && (before.text().equals("-") || isPipe(earlier.get(0)))) {
             throw new UsageException(
                     earlier.get(0).name() + ": is a pipe, and cannot be read twice; save it to a file first");
         }
@@ -90,8 +76,8 @@ public final class DiffCommand extends Inspection {
             first.until(firstMoment);
             second.until(secondMoment);
             Printer printer = new Printer(out, form, style, false, terminal::warn);
-            Diff diff = Diff.of(first, second, later.equals(before), filter);
-            changed = exitCode && diff.hasCertainChange();
+            Diff diff = Diff.of(first, second, later.equals(before.text()), filter);
+            changed = exitCode.isSet() && diff.hasCertainChange();
             printer.useNamesOf(second);
             DiffText.print(diff, second, printer);
             printer.finish();

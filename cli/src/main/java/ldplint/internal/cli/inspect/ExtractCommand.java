@@ -12,6 +12,7 @@ import java.util.List;
 import ldplint.internal.capture.CaptureException;
 import ldplint.internal.capture.Input;
 import ldplint.internal.cli.Terminal;
+import ldplint.internal.cli.syntax.Argument;
 import ldplint.internal.config.UsageException;
 import ldplint.internal.extract.Extract;
 import ldplint.internal.extract.NameTable;
@@ -20,8 +21,6 @@ import ldplint.internal.report.LsrFilter;
 import ldplint.internal.rule.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code ldp-lint extract}. */
 @Command(
@@ -34,31 +33,20 @@ import picocli.CommandLine.Parameters;
             "  ldp-lint extract pe1.pcap --anonymize -o evidence.pcapng"
         })
 public final class ExtractCommand extends Inspection {
-    @Parameters(
-            index = "0..*",
-            arity = "1..*",
-            paramLabel = "FILE",
-            description = "Captures, folders of them, or - for standard input.")
-    private List<String> files = List.of();
+    private final Argument files = syntax.operands("FILE", "Captures, folders of them, or - for standard input.");
 
-    @Option(
-            names = "--finding",
-            split = ",",
-            paramLabel = "ID",
-            description = "Only these findings, by rule id or fingerprint, with the Hellos and sessions of their LSRs.")
-    private List<String> findings = new ArrayList<>();
+    private final Argument findings = syntax.option(
+            Argument.Form.LIST,
+            "--finding",
+            "ID",
+            "Only these findings, by rule id or fingerprint, with the Hellos and sessions of their LSRs.");
 
-    @Option(
-            names = {"--anonymize", "--anonymise"},
-            description =
-                    "Replace all addresses and names, and zero what is not understood. The findings stay the same.")
-    private boolean anonymize;
+    private final Argument anonymize = syntax.flag(
+            "--anonymize --anonymise",
+            "Replace all addresses and names, and zero what is not understood. The findings stay the same.");
 
-    @Option(
-            names = "--anonymize-map",
-            paramLabel = "FILE",
-            description = "Anonymize, and write the table of old and new names. Keep it to yourself.")
-    private @Nullable Path map;
+    private final Argument map = syntax.option(
+            "--anonymize-map", "FILE", "Anonymize, and write the table of old and new names. Keep it to yourself.");
 
     @Override
     int passes() {
@@ -72,16 +60,17 @@ public final class ExtractCommand extends Inspection {
             throw new UsageException("pcapng is not for a terminal; name a file, as in -o evidence.pcapng");
         }
         Settings settings = reading.settings(terminal);
-        List<Input> inputs = oneCapture(terminal, files);
+        List<Input> inputs = oneCapture(terminal, files.values());
         LsrFilter filter = lsr.filter();
         List<Extract.Result> results = new ArrayList<>();
-        if (map != null) {
-            checkMap(map, file);
+        if (map.path() != null) {
+            checkMap(map.path(), file);
         }
         output.bytes(terminal, reading.sources(), out -> {
-            results.add(Extract.write(inputs, settings, filter, findings, anonymize || map != null, out));
-            if (map != null) {
-                writeMap(map, results.get(0));
+            results.add(Extract.write(
+                    inputs, settings, filter, findings.values(), anonymize.isSet() || map.path() != null, out));
+            if (map.path() != null) {
+                writeMap(map.path(), results.get(0));
             }
         });
         Extract.Result result = results.get(0);
@@ -89,9 +78,9 @@ public final class ExtractCommand extends Inspection {
         terminal.warn("wrote " + result.written() + " of " + result.frames() + " frames, with " + result.findings()
                 + (result.findings() == 1 ? " finding" : " findings") + (file == null ? "" : ", to " + file));
         terminal.warn(
-                map != null
-                        ? "addresses and names are replaced. " + map + " has the originals: do not send it"
-                        : anonymize
+                map.path() != null
+                        ? "addresses and names are replaced. " + map.path() + " has the originals: do not send it"
+                        : anonymize.isSet()
                                 ? "addresses and names are replaced. To get a table of them, run again with --anonymize-map FILE"
                                 : "the real addresses and names remain in it. --anonymize replaces them");
     }

@@ -11,6 +11,7 @@ import ldplint.internal.cli.OutputOptions;
 import ldplint.internal.cli.ReadProgress;
 import ldplint.internal.cli.Subcommand;
 import ldplint.internal.cli.Terminal;
+import ldplint.internal.cli.syntax.Syntax;
 import ldplint.internal.config.Choices;
 import ldplint.internal.config.UsageException;
 import ldplint.internal.net.Prefix;
@@ -22,27 +23,30 @@ import ldplint.internal.show.Format;
 import ldplint.internal.show.Printer;
 import ldplint.internal.table.RowFilter;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 
 /** What the commands that print from the model share: their options, and the run over each capture. */
 abstract class Inspection implements Subcommand {
     static final String AT =
             "Show the state at this moment, not at the end. Give a frame (FILE:FRAME when merged), +SECONDS from the start, or a time such as 21:00:30, 21:00:30+01:00 or 2025-10-09T21:00:30Z.";
 
-    @Mixin
-    final LsrOption lsr = new LsrOption();
+    final Syntax syntax = new Syntax();
+    private final Syntax shared = new Syntax();
+    final LsrOption lsr = new LsrOption(shared);
 
-    @Mixin
-    final CaptureOptions reading = new CaptureOptions();
+    final CaptureOptions reading = new CaptureOptions(shared);
 
-    @Mixin
-    final OutputOptions output = new OutputOptions();
+    final OutputOptions output = new OutputOptions(shared);
 
     private final ReadProgress progress = new ReadProgress(System::nanoTime);
     private int refusals;
 
     /** Does the command's work. It reads through {@link #oneCapture} or {@link #forEachCapture}. */
     abstract void inspect(Terminal terminal) throws UsageException, CaptureException, IOException;
+
+    @Override
+    public Syntax syntax() {
+        return syntax.followedBy(shared);
+    }
 
     /** How often the command reads each capture. */
     int passes() {

@@ -1,9 +1,9 @@
 package ldplint.internal.cli.inspect;
 
 import java.io.IOException;
-import java.util.List;
 import ldplint.internal.capture.CaptureException;
 import ldplint.internal.cli.Terminal;
+import ldplint.internal.cli.syntax.Argument;
 import ldplint.internal.config.UsageException;
 import ldplint.internal.net.Prefix;
 import ldplint.internal.query.At;
@@ -12,10 +12,7 @@ import ldplint.internal.query.NextHopLookup;
 import ldplint.internal.show.FecLookupText;
 import ldplint.internal.show.NextHopText;
 import ldplint.internal.table.RowFilter;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code ldp-lint lookup}. */
 @Command(
@@ -27,45 +24,34 @@ import picocli.CommandLine.Parameters;
             "  ldp-lint lookup --next-hop fe80::1%%eth0 pe1.pcapng"
         })
 public final class LookupCommand extends Inspection {
-    @Parameters(
-            index = "0",
-            paramLabel = "ADDRESS",
-            description = "An address or a prefix, IPv4 or IPv6. A next hop may be ADDRESS%%LINK.")
-    private String target = "";
+    private final Argument target =
+            syntax.operand("ADDRESS", "An address or a prefix, IPv4 or IPv6. A next hop may be ADDRESS%%LINK.");
 
-    @Parameters(
-            index = "1..*",
-            arity = "1..*",
-            paramLabel = "FILE",
-            description = "Captures, folders of them, or - for standard input.")
-    private List<String> files = List.of();
+    private final Argument files = syntax.operands("FILE", "Captures, folders of them, or - for standard input.");
 
-    @Option(names = "--next-hop", description = "The address is a next hop: find its LDP peer.")
-    private boolean nextHop;
+    private final Argument nextHop = syntax.flag("--next-hop", "The address is a next hop: find its LDP peer.");
 
-    @Option(names = "--at", paramLabel = "FRAME|TIME", description = AT)
-    private @Nullable String at;
+    private final Argument at = syntax.option("--at", "FRAME|TIME", AT);
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
-    private String format = "text";
+    private final Argument format = syntax.option("--format", "FORMAT", "text (the default) or json.");
 
     @Override
     void inspect(Terminal terminal) throws UsageException, CaptureException, IOException {
-        String[] parts = target.split("%", 2);
+        String[] parts = target.text().split("%", 2);
         Prefix prefix = Prefix.parse(parts[0].strip())
-                .orElseThrow(() -> new UsageException("'" + target + "' is not an IP address or a prefix"));
-        if (nextHop && prefix.length() < prefix.family().bits()) {
+                .orElseThrow(() -> new UsageException("'" + target.text() + "' is not an IP address or a prefix"));
+        if (nextHop.isSet() && prefix.length() < prefix.family().bits()) {
             throw new UsageException("a next hop is an address, not a prefix");
         }
         String link = parts.length > 1 ? parts[1] : null;
-        if (link != null && !nextHop) {
+        if (link != null && !nextHop.isSet()) {
             throw new UsageException("only a next hop has a link; add --next-hop");
         }
-        At moment = at(terminal, "--at", at);
+        At moment = at(terminal, "--at", at.value());
         RowFilter filter = rowFilter(null);
-        forEachCapture(terminal, files, textOrJson(format), (replay, printer) -> {
+        forEachCapture(terminal, files.values(), textOrJson(format.valueOr("text")), (replay, printer) -> {
             replay.until(moment);
-            if (nextHop) {
+            if (nextHop.isSet()) {
                 NextHopText.print(NextHopLookup.of(replay, prefix.address(), link, filter), replay, filter, printer);
             } else {
                 FecLookupText.print(FecLookup.of(replay.network(), prefix, filter), replay, filter, printer);

@@ -6,16 +6,14 @@ import java.util.Locale;
 import java.util.Map;
 import ldplint.internal.capture.CaptureException;
 import ldplint.internal.cli.Terminal;
+import ldplint.internal.cli.syntax.Argument;
 import ldplint.internal.config.Choices;
 import ldplint.internal.config.UsageException;
 import ldplint.internal.query.At;
 import ldplint.internal.show.Format;
 import ldplint.internal.table.RowFilter;
 import ldplint.internal.table.Tables;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code ldp-lint show}. */
 @Command(
@@ -42,37 +40,26 @@ public final class ShowCommand extends Inspection {
             "discovery",
             "adjacencies");
 
-    @Parameters(
-            index = "0",
-            paramLabel = "TABLE",
-            description =
-                    "sessions (or neighbors), adjacencies, bindings, addresses, capabilities, pseudowires, requests or timeline. For lsps, links and routes, the files are read as one network.")
-    private String table = "";
+    private final Argument table = syntax.operand(
+            "TABLE",
+            "sessions (or neighbors), adjacencies, bindings, addresses, capabilities, pseudowires, requests or timeline. For lsps, links and routes, the files are read as one network.");
 
-    @Parameters(
-            index = "1..*",
-            arity = "1..*",
-            paramLabel = "FILE",
-            description = "Captures, folders of them, or - for standard input.")
-    private List<String> files = List.of();
+    private final Argument files = syntax.operands("FILE", "Captures, folders of them, or - for standard input.");
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), json or csv.")
-    private String format = "text";
+    private final Argument format = syntax.option("--format", "FORMAT", "text (the default), json or csv.");
 
-    @Option(names = "--at", paramLabel = "FRAME|TIME", description = AT)
-    private @Nullable String at;
+    private final Argument at = syntax.option("--at", "FRAME|TIME", AT);
 
-    @Option(
-            names = "--fec",
-            paramLabel = "PREFIX",
-            description = "Only the FECs within this prefix, or those that cover this address.")
-    private @Nullable String fec;
+    private final Argument fec =
+            syntax.option("--fec", "PREFIX", "Only the FECs within this prefix, or those that cover this address.");
 
     @Override
     void inspect(Terminal terminal) throws UsageException, CaptureException, IOException {
         Tables name = Choices.pick(
-                "table", ROUTER_WORDS.getOrDefault(table.toLowerCase(Locale.ROOT), table), List.of(Tables.values()));
-        if (fec != null
+                "table",
+                ROUTER_WORDS.getOrDefault(table.text().toLowerCase(Locale.ROOT), table.text()),
+                List.of(Tables.values()));
+        if (fec.value() != null
                 && name != Tables.BINDINGS
                 && name != Tables.REQUESTS
                 && name != Tables.LSPS
@@ -82,9 +69,9 @@ public final class ShowCommand extends Inspection {
         if (name.isOfNetwork()) {
             reading.merge();
         }
-        At moment = at(terminal, "--at", at);
-        RowFilter filter = rowFilter(fec);
-        Format form = Choices.pick("format", format, List.of(Format.values()));
-        forEachCapture(terminal, files, form, (replay, printer) -> printer.show(name, replay, moment, filter));
+        At moment = at(terminal, "--at", at.value());
+        RowFilter filter = rowFilter(fec.value());
+        Format form = Choices.pick("format", format.valueOr("text"), List.of(Format.values()));
+        forEachCapture(terminal, files.values(), form, (replay, printer) -> printer.show(name, replay, moment, filter));
     }
 }

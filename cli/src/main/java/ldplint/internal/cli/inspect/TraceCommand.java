@@ -1,9 +1,9 @@
 package ldplint.internal.cli.inspect;
 
 import java.io.IOException;
-import java.util.List;
 import ldplint.internal.capture.CaptureException;
 import ldplint.internal.cli.Terminal;
+import ldplint.internal.cli.syntax.Argument;
 import ldplint.internal.config.UsageException;
 import ldplint.internal.print.Style;
 import ldplint.internal.query.At;
@@ -13,10 +13,7 @@ import ldplint.internal.rule.Settings;
 import ldplint.internal.show.Format;
 import ldplint.internal.show.LspText;
 import ldplint.internal.topology.Lsp;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code ldp-lint trace}. */
 @Command(
@@ -29,24 +26,15 @@ import picocli.CommandLine.Parameters;
             "The exit status is 1 if the LSP is broken or has no route."
         })
 public final class TraceCommand extends Inspection {
-    @Parameters(index = "0", paramLabel = "FROM", description = "The ingress: an LSR id or a name.")
-    private String from = "";
+    private final Argument from = syntax.operand("FROM", "The ingress: an LSR id or a name.");
 
-    @Parameters(index = "1", paramLabel = "TO", description = "An LSR id, a name, or any address or prefix.")
-    private String to = "";
+    private final Argument to = syntax.operand("TO", "An LSR id, a name, or any address or prefix.");
 
-    @Parameters(
-            index = "2..*",
-            arity = "1..*",
-            paramLabel = "FILE",
-            description = "Captures, folders of them, or - for standard input.")
-    private List<String> files = List.of();
+    private final Argument files = syntax.operands("FILE", "Captures, folders of them, or - for standard input.");
 
-    @Option(names = "--at", paramLabel = "FRAME|TIME", description = AT)
-    private @Nullable String at;
+    private final Argument at = syntax.option("--at", "FRAME|TIME", AT);
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
-    private String format = "text";
+    private final Argument format = syntax.option("--format", "FORMAT", "text (the default) or json.");
 
     private boolean faulty;
 
@@ -57,13 +45,13 @@ public final class TraceCommand extends Inspection {
 
     @Override
     void inspect(Terminal terminal) throws UsageException, CaptureException, IOException {
-        Format form = textOrJson(format);
-        At moment = at(terminal, "--at", at);
+        Format form = textOrJson(format.valueOr("text"));
+        At moment = at(terminal, "--at", at.value());
         Style style = output.style(terminal);
         Settings settings = reading.settings(terminal);
         reading.merge();
-        Replay replay = new Replay(oneCapture(terminal, files), settings, terminal::warn).until(moment);
-        Lsp lsp = Trace.of(replay, from.strip(), to.strip());
+        Replay replay = new Replay(oneCapture(terminal, files.values()), settings, terminal::warn).until(moment);
+        Lsp lsp = Trace.of(replay, from.text().strip(), to.text().strip());
         faulty = lsp.status() == Lsp.Status.BROKEN || lsp.status() == Lsp.Status.NO_ROUTE;
         output.text(terminal, reading.sources(), out -> LspText.trace(lsp, replay.frames(), form, style, out));
     }
