@@ -41,7 +41,7 @@ public final class MandatoryTlvs {
 
     public static @Nullable TlvType firstMissing(Message message) {
         for (TlvType type : inOrder(message)) {
-            if (indexOf(message, type) < 0) {
+            if (!message.has(type) && indexOf(message, type) < 0) {
                 return type;
             }
         }

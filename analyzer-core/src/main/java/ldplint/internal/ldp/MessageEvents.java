@@ -32,7 +32,7 @@ public final class MessageEvents {
         if (received.usability() != Usability.USABLE) {
             listeners.emit(OnUnusable.class, listener -> listener.onUnusable(received));
         }
-        if (received.usability() != Usability.MALFORMED) {
+        if (received.message().hasParameters() && received.usability() != Usability.MALFORMED) {
             announceParameters(received);
         }
     }

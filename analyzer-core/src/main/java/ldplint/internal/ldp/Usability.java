@@ -1,8 +1,6 @@
 package ldplint.internal.ldp;
 
-import java.util.List;
 import ldplint.internal.ldp.wire.Defect;
-import ldplint.internal.ldp.wire.Fec;
 import ldplint.internal.ldp.wire.Message;
 import ldplint.internal.ldp.wire.MessageType;
 import ldplint.internal.ldp.wire.Pdu;
@@ -30,13 +28,17 @@ public enum Usability {
         if (MandatoryTlvs.firstMissing(message) != null) {
             return INCOMPLETE;
         }
+        return message.hasUndecodedPart() && hasUnknownPart(message) ? NOT_UNDERSTOOD : USABLE;
+    }
+
+    private static boolean hasUnknownPart(Message message) {
         for (int i = 0; i < message.tlvCount(); i++) {
             Tlv tlv = message.tlvAt(i);
-            if (isUnknown(tlv) || (tlv.value() instanceof TlvValue.FecList fecs && endsInUnknown(fecs.elements()))) {
-                return NOT_UNDERSTOOD;
+            if (isUnknown(tlv) || (tlv.value() instanceof TlvValue.FecList fecs && fecs.endsInUnknown())) {
+                return true;
             }
         }
-        return USABLE;
+        return false;
     }
 
     /** A TLV that the receiver must complain of: U=0, and a type that neither IANA nor a vendor has defined. */
@@ -45,9 +47,5 @@ public enum Usability {
                 && !tlv.uBit()
                 && !Registry.TLV.isListed(tlv.code())
                 && !Registry.TLV.isPrivate(tlv.code());
-    }
-
-    private static boolean endsInUnknown(List<Fec> fecs) {
-        return !fecs.isEmpty() && fecs.get(fecs.size() - 1) instanceof Fec.Unknown;
     }
 }

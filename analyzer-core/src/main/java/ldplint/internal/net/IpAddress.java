@@ -18,15 +18,21 @@ public record IpAddress(Family family, long high, long low) implements Comparabl
 
     /** Reads the leading {@code count} bytes of an address; the others are zero. */
     public static IpAddress read(Family family, byte[] data, int offset, int count) {
-        return new IpAddress(family, leading(data, offset, Math.min(count, 8)), leading(data, offset + 8, count - 8));
+        long high = word(data, offset, count) << 32;
+        long low = 0;
+        if (count > 4) {
+            high |= word(data, offset + 4, count - 4);
+            low = word(data, offset + 8, count - 8) << 32 | word(data, offset + 12, count - 12);
+        }
+        return new IpAddress(family, high, low);
     }
 
-    private static long leading(byte[] data, int offset, int count) {
-        long word = 0;
-        for (int i = 0; i < count; i++) {
-            word = word << 8 | (data[offset + i] & 0xff);
-        }
-        return count <= 0 ? 0 : word << (64 - 8 * count);
+    /** Up to four bytes, as the first of 32 bits. It has no loop, which would cost more than the bytes do. */
+    private static long word(byte[] data, int at, int count) {
+        long word = count > 0 ? (data[at] & 0xffL) << 24 : 0;
+        word |= count > 1 ? (data[at + 1] & 0xff) << 16 : 0;
+        word |= count > 2 ? (data[at + 2] & 0xff) << 8 : 0;
+        return count > 3 ? word | (data[at + 3] & 0xff) : word;
     }
 
     /** Parses a literal address. It never looks a name up. */

@@ -35,6 +35,16 @@ final class PduCursor {
         this.limit = data.length;
     }
 
+    byte[] data() {
+        return data;
+    }
+
+    /** Moves to {@code from}, and reads no further than {@code to}. */
+    void confine(int from, int to) {
+        position = from;
+        limit = to;
+    }
+
     int position() {
         return position;
     }
@@ -245,6 +255,10 @@ final class PduCursor {
         if (fault == null) {
             fault = new Fault(position, remaining(), predicate);
         }
+    }
+
+    boolean hasFault() {
+        return fault != null;
     }
 
     @Nullable

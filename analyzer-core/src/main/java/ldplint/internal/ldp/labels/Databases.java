@@ -163,7 +163,7 @@ public final class Databases {
                 ? side.bindings().add(new Binding(fec, label, mapping.frame(), false), group)
                 : side.bindings().put(fec, label, mapping.frame(), group);
         refusals.noteMapping(mapping, fec, label, replaced);
-        if (mapping.message().tlv(TlvType.FT_PROTECTION) != null) {
+        if (mapping.message().has(TlvType.FT_PROTECTION)) {
             side.bindings().noteProtected(fec);
         }
         if (pseudowire != null) {

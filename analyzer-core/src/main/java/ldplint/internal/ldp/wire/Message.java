@@ -13,6 +13,7 @@ public final class Message {
     public static final int ID = 4;
 
     private static final List<Fec> NO_FECS = List.of();
+    private static final long FEC_AND_LABEL = TlvType.FEC.bit() | TlvType.GENERIC_LABEL.bit();
 
     private final int code;
     private final boolean uBit;
@@ -24,6 +25,11 @@ public final class Message {
     private final MessageType type;
     private final List<Fec> fecs;
     private final @Nullable Label label;
+
+    /** The types whose codes its TLVs have, by {@link TlvType#bit}. */
+    private final long types;
+
+    private final boolean anyUndecoded;
 
     /** It takes over the array. */
     public Message(int code, boolean uBit, int id, Tlv[] tlvs, int offset, int length, @Nullable Defect defect) {
@@ -37,16 +43,26 @@ public final class Message {
         this.type = MessageType.of(code);
         List<Fec> firstFecs = NO_FECS;
         Label firstLabel = null;
+        long present = 0;
+        boolean undecoded = false;
         for (int i = tlvs.length - 1; i >= 0; i--) {
             Tlv tlv = tlvs[i];
+            TlvType listed = TlvType.of(tlv.code());
+            present |= listed == null ? 0 : listed.bit();
             if (tlv.value() instanceof TlvValue.FecList list) {
                 firstFecs = list.elements();
-            } else if (tlv.label() != null) {
-                firstLabel = tlv.label();
+                undecoded |= list.endsInUnknown();
+            } else if (tlv.value() instanceof TlvValue.Unknown) {
+                undecoded = true;
+            } else {
+                Label held = tlv.label();
+                firstLabel = held != null ? held : firstLabel;
             }
         }
         this.fecs = firstFecs;
         this.label = firstLabel;
+        this.types = present;
+        this.anyUndecoded = undecoded;
     }
 
     /** The 15-bit type. */
@@ -178,7 +194,21 @@ public final class Message {
 
     /** The first TLV with this type's code, whether or not its value was decoded. */
     public @Nullable Tlv tlv(TlvType type) {
-        return withCode(type.code());
+        return has(type) ? withCode(type.code()) : null;
+    }
+
+    public boolean has(TlvType type) {
+        return (types & type.bit()) != 0;
+    }
+
+    /** Whether a TLV has the code of a known type other than the FEC and the generic label. */
+    public boolean hasParameters() {
+        return (types & ~FEC_AND_LABEL) != 0;
+    }
+
+    /** Whether a TLV or a FEC element was kept as bytes, since its type is not decoded. */
+    public boolean hasUndecodedPart() {
+        return anyUndecoded;
     }
 
     private @Nullable Tlv withCode(int wanted) {

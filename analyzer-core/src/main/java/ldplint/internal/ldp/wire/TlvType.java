@@ -61,8 +61,11 @@ public enum TlvType {
     private final int code;
     private final String title;
     private final Place place;
+    private final long bit;
 
+    @SuppressWarnings("EnumOrdinal") // The sets of bits never leave this package.
     TlvType(int code, String title, Place place) {
+        this.bit = 1L << ordinal();
         this.code = code;
         this.title = title;
         this.place = place;
@@ -82,6 +85,11 @@ public enum TlvType {
 
     public static @Nullable TlvType of(int code) {
         return code < BY_CODE.length ? BY_CODE[code] : null;
+    }
+
+    /** Its place in a set of types that is held in a {@code long}. */
+    long bit() {
+        return bit;
     }
 
     public int code() {

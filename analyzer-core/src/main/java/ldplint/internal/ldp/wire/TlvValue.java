@@ -40,7 +40,13 @@ public sealed interface TlvValue
                 TlvValue.Vendor,
                 TlvValue.Unknown,
                 TlvValue.Malformed {
-    record FecList(List<Fec> elements) implements TlvValue {}
+    record FecList(List<Fec> elements) implements TlvValue {
+        /** No element can follow one whose length is unknown. */
+        public boolean endsInUnknown() {
+            int size = elements.size();
+            return size > 0 && elements.get(size - 1) instanceof Fec.Unknown;
+        }
+    }
 
     /** The family is null, and there are no addresses, if the code is neither IPv4 nor IPv6. */
     record AddressList(int familyCode, @Nullable Family family, List<IpAddress> addresses) implements TlvValue {}

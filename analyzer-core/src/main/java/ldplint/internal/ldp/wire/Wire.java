@@ -11,7 +11,7 @@ public final class Wire {
     }
 
     public static int i32(byte[] data, int at) {
-        return u16(data, at) << 16 | u16(data, at + 2);
+        return data[at] << 24 | (data[at + 1] & 0xff) << 16 | (data[at + 2] & 0xff) << 8 | (data[at + 3] & 0xff);
     }
 
     /** The value with all the digits of a field of {@code size} bytes. */
