@@ -9,7 +9,7 @@ import java.lang.management.MemoryUsage;
  * whole heap hundreds of times, each time to free a little less.
  */
 final class HeapGuard {
-    private static final int FRAMES_BETWEEN_LOOKS = 256;
+    private static final int FRAMES_BETWEEN_LOOKS = 1024;
     private static final double FULL = 0.97;
 
     private int frames;

@@ -3,8 +3,6 @@ package ldplint.internal.capture;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +17,6 @@ final class ByteWindow extends InputStream {
     private final InputStream in;
     private final boolean readsAhead;
     private byte[] bytes;
-    private ByteBuffer words;
     private int position;
     private int limit;
     private long dropped;
@@ -31,12 +28,7 @@ final class ByteWindow extends InputStream {
     ByteWindow(InputStream in, int size, boolean readsAhead) {
         this.in = in;
         this.bytes = new byte[size];
-        this.words = view(bytes);
         this.readsAhead = readsAhead;
-    }
-
-    private static ByteBuffer view(byte[] bytes) {
-        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     /** Brings the next {@code count} bytes into the window, or as many as there are. */
@@ -51,10 +43,7 @@ final class ByteWindow extends InputStream {
         byte[] target =
                 count > bytes.length ? new byte[Math.max(count, Math.min(2 * bytes.length, RECORD_LIMIT))] : bytes;
         System.arraycopy(bytes, position, target, 0, limit - position);
-        if (target != bytes) {
-            bytes = target;
-            words = view(target);
-        }
+        bytes = target;
         dropped += position;
         limit -= position;
         position = 0;
@@ -140,7 +129,7 @@ final class ByteWindow extends InputStream {
 
     /** Four bytes whatever the byte order that is set, for telling that order. */
     int littleEndian(int at) {
-        return words.getInt(position + at);
+        return ByteWords.littleEndian32(bytes, position + at);
     }
 
     @Override

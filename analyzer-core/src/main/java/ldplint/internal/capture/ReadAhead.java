@@ -17,6 +17,9 @@ final class ReadAhead extends BlockStream {
     private static final int BLOCK = 1 << 20;
     private static final int BLOCKS = 4;
 
+    /** Some AMD processors copy six times slower to an address just past the start of a page, where Java puts a buffer. */
+    private static final int PAGE = 4096;
+
     private final FileChannel file;
     private final BlockingQueue<ByteBuffer> empty = new ArrayBlockingQueue<>(BLOCKS);
     private final BlockingQueue<ByteBuffer> full = new ArrayBlockingQueue<>(BLOCKS);
@@ -31,7 +34,8 @@ final class ReadAhead extends BlockStream {
     static ReadAhead of(Path path) throws IOException {
         ReadAhead stream = new ReadAhead(FileChannel.open(path));
         for (int i = 0; i < BLOCKS; i++) {
-            stream.empty.add(ByteBuffer.allocateDirect(BLOCK));
+            stream.empty.add(
+                    ByteBuffer.allocateDirect(BLOCK + PAGE).alignedSlice(PAGE).slice(0, BLOCK));
         }
         stream.reader.setDaemon(true);
         stream.reader.start();

@@ -18,7 +18,10 @@ public final class Announcements {
     private final List<HelloSource> helloSources;
 
     private Announcements(List<HelloSource> heard, @Nullable Lsr neighbour, long time) {
-        boolean adjacent = neighbour != null && heard.stream().anyMatch(source -> source.isAdjacentTo(neighbour));
+        boolean adjacent = false;
+        for (HelloSource helloSource : heard) {
+            adjacent |= neighbour != null && helloSource.isAdjacentTo(neighbour);
+        }
         helloSources = new ArrayList<>(heard.size());
         for (HelloSource helloSource : heard) {
             // An LSR may ignore Targeted Hellos (RFC 5036 section 2.4.2), and then they tell it nothing.
@@ -152,10 +155,11 @@ public final class Announcements {
 
     /** When the first of them began. */
     public long firstHelloAt() {
-        return helloSources.stream()
-                .mapToLong(helloSource -> helloSource.since().time())
-                .min()
-                .orElse(Nanos.FOREVER);
+        long first = Long.MAX_VALUE;
+        for (HelloSource helloSource : helloSources) {
+            first = Math.min(first, helloSource.since().time());
+        }
+        return isEmpty() ? Nanos.FOREVER : first;
     }
 
     /** The longest of their hold times. */

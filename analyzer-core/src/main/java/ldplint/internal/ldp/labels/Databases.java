@@ -94,14 +94,13 @@ public final class Databases {
     private void advertise(SessionMessage message) {
         listeners.emit(OnAddress.class, listener -> listener.onAddress(message));
         Map<IpAddress, FrameRef> held = message.sender().addresses();
-        List<IpAddress> added = message.addresses().stream()
-                .filter(address -> !held.containsKey(address))
-                .toList();
+        List<IpAddress> added = new ArrayList<>();
         refusals.note(message, () -> added.forEach(held::remove));
         for (IpAddress address : message.addresses()) {
             message.sender().firstAddresses().putIfAbsent(address.family(), message.moment());
-            if (!(address.isIpv4Mapped() && spec.ignoresMappedAddresses())) {
-                message.sender().addresses().putIfAbsent(address, message.frame());
+            if (!(address.isIpv4Mapped() && spec.ignoresMappedAddresses())
+                    && held.putIfAbsent(address, message.frame()) == null) {
+                added.add(address);
             }
         }
     }

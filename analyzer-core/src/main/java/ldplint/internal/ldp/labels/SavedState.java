@@ -1,6 +1,5 @@
 package ldplint.internal.ldp.labels;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import ldplint.internal.capture.FrameRef;
@@ -26,11 +25,17 @@ record SavedState(Map<IpAddress, FrameRef> addresses, Requests requests, Withdra
 
     /** Whether the session goes on with the state of the one before (RFC 3479 section 4.4), as far as the capture shows. */
     static boolean isReconnection(Session session) {
-        List<SessionSide> seen = session.sides().stream()
-                .filter(side -> side.initialization() != null)
-                .toList();
-        return !seen.isEmpty()
-                && seen.stream().map(SavedState::faultTolerance).allMatch(offer -> offer != null && offer.reconnects());
+        boolean seen = false;
+        for (SessionSide side : session.sides()) {
+            if (side.initialization() != null) {
+                TlvValue.FtSession offer = faultTolerance(side);
+                if (offer == null || !offer.reconnects()) {
+                    return false;
+                }
+                seen = true;
+            }
+        }
+        return seen;
     }
 
     /** The lower of the two proposals, where 0 stands for ever (RFC 3479 section 4.2.2). */

@@ -1,6 +1,7 @@
 package ldplint.internal.ldp.pseudowire;
 
 import java.util.AbstractCollection;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -34,10 +35,13 @@ public final class Pseudowires {
 
     /** Those that are of interest between two LSRs. */
     public static List<Pseudowire> current(Peering peering) {
-        return peering.sessions().stream()
-                .filter(session -> !session.pseudowires().isEmpty() && areCurrent(session))
-                .flatMap(session -> session.pseudowires().stream())
-                .toList();
+        List<Pseudowire> current = new ArrayList<>();
+        for (Session session : peering.sessions()) {
+            if (!session.pseudowires().isEmpty() && areCurrent(session)) {
+                current.addAll(session.pseudowires());
+            }
+        }
+        return current;
     }
 
     /** Those that are of interest between any two. */

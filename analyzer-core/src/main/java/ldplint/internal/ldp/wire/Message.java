@@ -1,7 +1,9 @@
 package ldplint.internal.ldp.wire;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -230,5 +232,27 @@ public final class Message {
             line.add("malformed: " + defect.description());
         }
         return line.toString();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Message that
+                && code == that.code
+                && uBit == that.uBit
+                && id == that.id
+                && offset == that.offset
+                && length == that.length
+                && Arrays.equals(tlvs, that.tlvs)
+                && Objects.equals(defect, that.defect);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(code, id, offset, Arrays.hashCode(tlvs));
+    }
+
+    @Override
+    public String toString() {
+        return name() + " " + Integer.toUnsignedString(id) + ": " + summary();
     }
 }

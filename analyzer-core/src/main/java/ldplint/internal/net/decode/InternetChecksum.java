@@ -1,6 +1,6 @@
 package ldplint.internal.net.decode;
 
-import java.nio.ByteBuffer;
+import ldplint.internal.capture.ByteWords;
 import ldplint.internal.net.Checksum;
 
 /** Checks the checksum of TCP and UDP (RFC 1071). */
@@ -15,8 +15,8 @@ final class InternetChecksum {
         if (c.isCut()) {
             return Checksum.UNKNOWN;
         }
-        ByteBuffer bytes = ByteBuffer.wrap(c.data);
-        int field = Short.toUnsignedInt(bytes.getShort(c.transportAt + checksumOffset));
+        byte[] bytes = c.data;
+        int field = c.u16(c.transportAt + checksumOffset - c.at);
         int size = c.family.bytes();
         long addresses =
                 sum(bytes, c.sourceAt, c.sourceAt + size) + sum(bytes, c.destinationAt, c.destinationAt + size);
@@ -29,15 +29,15 @@ final class InternetChecksum {
         return unfilled || c.lengthOffloaded || c.size() > LARGEST_ON_THE_WIRE ? Checksum.UNKNOWN : Checksum.WRONG;
     }
 
-    private static long sum(ByteBuffer bytes, int from, int to) {
+    private static long sum(byte[] bytes, int from, int to) {
         long sum = 0;
         int at = from;
         for (; at + 8 <= to; at += 8) {
-            long word = bytes.getLong(at);
+            long word = ByteWords.bigEndian64(bytes, at);
             sum += (word >>> 32) + (word & 0xffffffffL);
         }
         for (int shift = 8; at < to; at++, shift ^= 8) {
-            sum += (bytes.get(at) & 0xffL) << shift;
+            sum += (bytes[at] & 0xffL) << shift;
         }
         return sum;
     }

@@ -1,5 +1,6 @@
 package ldplint.internal.net.decode;
 
+import ldplint.internal.capture.ByteWords;
 import ldplint.internal.capture.Frame;
 import ldplint.internal.net.FrameListener;
 import ldplint.internal.net.Link;
@@ -90,8 +91,9 @@ final class Skim {
             return -1;
         }
         int protocol = data[ip + (ipv4 ? 9 : 6)];
-        int source = u16(data, transport);
-        int destination = u16(data, transport + 2);
+        int ports = ByteWords.bigEndian32(data, transport);
+        int source = ports >>> 16;
+        int destination = ports & 0xffff;
         if (protocol == TCP && protocols.ofTcp(source, destination) == null) {
             return OtherTraffic.key(OtherTraffic.Kind.TCP_PORT, Math.min(source, destination));
         }
@@ -107,6 +109,6 @@ final class Skim {
     }
 
     private static long mac(byte[] data, int at) {
-        return (long) u16(data, at) << 32 | (long) u16(data, at + 2) << 16 | u16(data, at + 4);
+        return ByteWords.bigEndian64(data, at) >>> 16;
     }
 }

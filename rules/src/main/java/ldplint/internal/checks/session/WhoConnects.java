@@ -76,7 +76,8 @@ public final class WhoConnects extends Check implements OnSegment, OnInitializat
         // Without a PDU, only the two transport addresses say that a connection is these LSRs' attempt at a session.
         if (timed.segment().isSyn()
                 && side.isActive()
-                && side.session().sides().stream().allMatch(this::isAtItsTransportAddress)) {
+                && isAtItsTransportAddress(side)
+                && isAtItsTransportAddress(side.peer())) {
             judge(side.session());
         }
     }
