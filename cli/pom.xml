@@ -51,6 +51,9 @@
         <directory>../sample-captures</directory>
         <includes>
           <include>dual-stack.pcap</include>
+          <include>ipv4-basic.pcap</include>
+          <include>pw-mtu-mismatch.pcap</include>
+          <include>transport-preference-mismatch.pcap</include>
         </includes>
       </resource>
     </resources>
