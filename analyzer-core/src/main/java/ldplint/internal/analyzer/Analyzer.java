@@ -50,11 +50,10 @@ public final class Analyzer {
         try (Capture capture = ClockOffsets.open(inputs, options, reader::onNotice)) {
             watcher.onStart(network, capture);
             long frames = 0;
-            HeapGuard heap = new HeapGuard();
+            
             while (capture.next() && watcher.admits(capture.frame())) {
-                frames++;
-                heap.onFrame();
-                watcher.onDecoded(capture.frame(), decoder.decode(capture.frame()));
+                if (++frames % HeapGuard.FRAMES_BETWEEN_LOOKS == 0) { HeapGuard.check(); }
+watcher.onDecoded(capture.frame(), decoder.decode(capture.frame()));
             }
             decoder.finish();
             reader.finish();

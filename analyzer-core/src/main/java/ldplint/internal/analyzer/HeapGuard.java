@@ -9,14 +9,13 @@ import java.lang.management.MemoryUsage;
  * whole heap hundreds of times, each time to free a little less.
  */
 final class HeapGuard {
-    private static final int FRAMES_BETWEEN_LOOKS = 1024;
+    static final int FRAMES_BETWEEN_LOOKS = 1024;
     private static final double FULL = 0.97;
 
-    private int frames;
+    private HeapGuard() {}
 
     /** @throws OutOfMemoryError if the latest full collection left no room for the tables to grow */
-    void onFrame() {
-        if (++frames % FRAMES_BETWEEN_LOOKS == 0 && isMostlyInUse() && isOldGenerationFull()) {
+    static void check() { if ( isMostlyInUse() && isOldGenerationFull()) {
             throw new OutOfMemoryError("the label tables fill the heap");
         }
     }

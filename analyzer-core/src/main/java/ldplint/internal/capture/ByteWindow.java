@@ -123,7 +123,13 @@ final class ByteWindow extends InputStream {
         return Integer.toUnsignedLong(i32(at));
     }
 
-    long i64(int at) {
+    /** Two 32-bit numbers at once: the first in the lower half, and the second in the upper. */
+long pair(int at) {
+long both = ByteWords.littleEndian64(bytes, position + at);
+return bigEndian ? Long.rotateLeft(Long.reverseBytes(both), 32) : both;
+}
+
+long i64(int at) {
         return bigEndian ? u32(at) << 32 | u32(at + 4) : u32(at + 4) << 32 | u32(at);
     }
 

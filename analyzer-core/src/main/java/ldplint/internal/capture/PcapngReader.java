@@ -48,25 +48,25 @@ final class PcapngReader implements FrameReader {
     @Override
     public boolean next(Frame frame) throws Damage {
         while (!in.isAtCleanEnd()) {
-            int length = loadBlock();
-            int type = in.i32(0);
-            switch (type) {
-                case ENHANCED_PACKET, OBSOLETE_PACKET -> readPacket(frame, length, type == OBSOLETE_PACKET);
-                case SIMPLE_PACKET -> readSimplePacket(frame, length);
-                case SECTION -> startSection(length);
-                case INTERFACE -> addInterface(length);
-                case STATISTICS -> readStatistics(length);
-                // Wireshark lists these as frames, so they take a number.
-                case JOURNAL_ENTRY, CUSTOM, CUSTOM_NO_COPY -> number++;
-                default -> {}
-            }
-            in.advance(length);
-            if (type == ENHANCED_PACKET || type == OBSOLETE_PACKET || type == SIMPLE_PACKET) {
-                return true;
-            }
-        }
-        return false;
-    }
+int length = loadBlock();
+int type = in.i32(0);
+boolean packet = type == ENHANCED_PACKET || type == OBSOLETE_PACKET;
+if (packet) { readPacket(frame, length, type == OBSOLETE_PACKET); } else { readOther(frame, length, type); }
+in.advance(length);
+if (packet || type == SIMPLE_PACKET) { return true; }
+}
+return false; }
+
+private void readOther(Frame frame, int length, int type) throws Damage {
+switch (type) {
+case SIMPLE_PACKET -> readSimplePacket(frame, length);
+case SECTION -> startSection(length);
+case INTERFACE -> addInterface(length);
+case STATISTICS -> readStatistics(length);
+// Wireshark lists these as frames, so they take a number.
+case JOURNAL_ENTRY, CUSTOM, CUSTOM_NO_COPY -> number++;
+default -> {}
+} }
 
     /** Brings a whole block into the window and returns its length. */
     private int loadBlock() throws Damage {
@@ -129,11 +129,12 @@ final class PcapngReader implements FrameReader {
 
     private void readPacket(Frame frame, int length, boolean obsolete) throws Damage {
         require(length, 32);
-        int captured = in.i32(20);
+        long lengths = in.pair(20);
+int captured = (int) lengths;
         require(length, 32 + Integer.toUnsignedLong(captured));
         InterfaceBlock source = describedInterface(obsolete ? in.u16(8) : in.u32(8));
-        time = source.nanoseconds(in.u32(12) << 32 | in.u32(16));
-        frame.hold(source.identity(), in.bytes(), in.position() + 28, captured, in.i32(24));
+        time = source.nanoseconds(Long.rotateLeft(in.pair(12), 32));
+        frame.hold(source.identity(), in.bytes(), in.position() + 28, captured, (int) (lengths >>> 32));
         frame.stamp(++number, time, true);
         int options = 28 + padded(captured);
         if (options + 4 < length && !obsolete) {

@@ -1,4 +1,5 @@
 package ldplint.internal.ldp;
+import ldplint.internal.time.Clock;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +37,8 @@ import org.jspecify.annotations.Nullable;
 /** Feeds a {@link Network} with a capture's packets. */
 public final class NetworkReader implements FrameListener, Protocol {
     private final Network network;
-    private final Reassembler reassembler;
+    private final Clock clock;
+private final Reassembler reassembler;
     private final MessageEvents events;
     private final Listeners.Audience<OnLdpFrame> onLdpFrame;
     private final List<Link> links = new ArrayList<>();
@@ -46,6 +48,7 @@ public final class NetworkReader implements FrameListener, Protocol {
 
     public NetworkReader(Network network, int port) {
         this.network = network;
+this.clock = network.clock();
         this.events = new MessageEvents(network.listeners());
         this.onLdpFrame = network.listeners().of(OnLdpFrame.class);
         this.reassembler =
@@ -59,16 +62,14 @@ public final class NetworkReader implements FrameListener, Protocol {
 
     @Override
     public void onFrame(Frame frame, Link link, boolean current) {
-        captureStart = latest == null ? frame.time() : captureStart;
-        latest = frame;
-        if (current) {
-            if (link.vantagePoint().firstFrameAt() == Long.MAX_VALUE) {
-                links.add(link);
-            }
-            network.clock().advance(frame.time());
-            link.vantagePoint().sawFrame(network.clock().now(), frame.file());
-        }
-    }
+        if (frame != latest) {
+captureStart = latest == null ? frame.time() : captureStart;
+latest = frame; }
+if (current) {
+VantagePoint vantage = link.vantagePoint();
+if (vantage.firstFrameAt() == Long.MAX_VALUE) { links.add(link); }
+clock.advance(frame.time());
+vantage.sawFrame(clock.now(), frame.file()); } }
 
     @Override
     public void onLabelled(LabelledPacket packet) {

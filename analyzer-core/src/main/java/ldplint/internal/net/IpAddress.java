@@ -1,4 +1,5 @@
 package ldplint.internal.net;
+import ldplint.internal.capture.ByteWords;
 
 import java.net.Inet4Address;
 import java.net.InetAddress;
@@ -18,22 +19,14 @@ public record IpAddress(Family family, long high, long low) implements Comparabl
 
     /** Reads the leading {@code count} bytes of an address; the others are zero. */
     public static IpAddress read(Family family, byte[] data, int offset, int count) {
-        long high = word(data, offset, count) << 32;
-        long low = 0;
-        if (count > 4) {
-            high |= word(data, offset + 4, count - 4);
-            low = word(data, offset + 8, count - 8) << 32 | word(data, offset + 12, count - 12);
-        }
-        return new IpAddress(family, high, low);
-    }
+        return new IpAddress(family, word(data, offset, count), count > 8 ? word(data, offset + 8, count - 8) : 0); }
 
-    /** Up to four bytes, as the first of 32 bits. It has no loop, which would cost more than the bytes do. */
-    private static long word(byte[] data, int at, int count) {
-        long word = count > 0 ? (data[at] & 0xffL) << 24 : 0;
-        word |= count > 1 ? (data[at + 1] & 0xff) << 16 : 0;
-        word |= count > 2 ? (data[at + 2] & 0xff) << 8 : 0;
-        return count > 3 ? word | (data[at + 3] & 0xff) : word;
-    }
+/** Up to eight bytes, as the first of 64 bits. */
+private static long word(byte[] data, int at, int count) {
+if (count > 0 && at + 8 <= data.length) { return ByteWords.bigEndian64(data, at) & -1L << Math.max(0, 64 - 8 * count); }
+long word = 0;
+for (int i = 0; i < count && i < 8; i++) { word |= (data[at + i] & 0xffL) << (56 - 8 * i); }
+return word; }
 
     /** Parses a literal address. It never looks a name up. */
     public static Optional<IpAddress> parse(String text) {

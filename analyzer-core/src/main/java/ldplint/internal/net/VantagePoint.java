@@ -20,7 +20,8 @@ public final class VantagePoint {
     private long firstFrameAt = Long.MAX_VALUE;
     private long latestFrameAt;
     private long pulse = Nanos.FOREVER;
-    private long pulseUntil;
+    private long longestGap = longestGap(pulse);
+private long pulseUntil;
     private long frames;
     private long datagrams;
     private boolean lossy;
@@ -31,27 +32,24 @@ public final class VantagePoint {
     VantagePoint() {}
 
     public void sawFrame(long time, int file) {
-        if (unconfirmed && time - pauses.getLast().to > pulse + pulse / 3 + Nanos.TOLERANCE) {
+if (unconfirmed || time - latestFrameAt > longestGap) { followPauses(time); }
+if (file != latestFile) { latestFile = file; files.set(file); firstFrameAt = Math.min(firstFrameAt, time); }
+latestFrameAt = time;
+frames++; }
+
+private void followPauses(long time) {
+if (unconfirmed && time - pauses.getLast().to > longestGap) {
             // The senders did not come back with the other traffic, so it was they that had stopped.
             pauses.removeLast();
             unconfirmed = false;
             pulseUntil = 0;
         }
-        if (time - latestFrameAt > pulse + pulse / 3 + Nanos.TOLERANCE && latestFrameAt < pulseUntil) {
+        if (time - latestFrameAt > longestGap && latestFrameAt < pulseUntil) {
             if (pauses.size() == PAUSES_KEPT) {
                 pauses.remove();
             }
             pauses.add(new Pause(latestFrameAt + pulse, time));
-            unconfirmed = true;
-        }
-        if (file != latestFile) {
-            latestFile = file;
-            files.set(file);
-            firstFrameAt = Math.min(firstFrameAt, time);
-        }
-        latestFrameAt = time;
-        frames++;
-    }
+            unconfirmed = true; } }
 
     /** The latest frame was a UDP datagram of the protocol under study. */
     public void sawDatagram() {
@@ -66,11 +64,14 @@ public final class VantagePoint {
         unconfirmed = false;
         if (interval <= pulse || latestFrameAt >= pulseUntil) {
             pulse = interval;
+longestGap = longestGap(interval);
             pulseUntil = until;
         }
     }
 
-    /** A packet that crossed the link is known to be missing from the capture. */
+    private static long longestGap(long pulse) { return pulse + pulse / 3 + Nanos.TOLERANCE; }
+
+/** A packet that crossed the link is known to be missing from the capture. */
     public void sawLoss() {
         lossy = true;
     }

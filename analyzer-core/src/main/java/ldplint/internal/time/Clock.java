@@ -26,7 +26,11 @@ public final class Clock {
     private final PriorityQueue<Deadline> deadlines = new PriorityQueue<>();
     private final ArrayDeque<Silence> silences = new ArrayDeque<>();
     private long nextDeadline = Long.MAX_VALUE;
-    private long scheduled;
+    
+/** Up to this time, a small step forward sets off nothing. */
+private long quietUntil = -1;
+
+private long scheduled;
     private boolean real = true;
     private boolean skewed;
     private long start = -1;
@@ -68,11 +72,17 @@ public final class Clock {
         if (time - now < Nanos.FOREVER / 2) {
             deadlines.add(new Deadline(time, scheduled++, action));
             nextDeadline = Math.min(nextDeadline, time);
+quietUntil = Math.min(quietUntil, time);
         }
     }
 
     /** Moves on to a frame's timestamp, and runs the deadlines on the way, each at its own time. */
     public void advance(long timestamp) {
+long target = timestamp + offset;
+if (target >= now && target - now <= DISORDER && target <= quietUntil) { now = target; } else { advanceWithEvents(timestamp); }
+}
+
+private void advanceWithEvents(long timestamp) {
         long stamp = Math.max(0, Math.min(timestamp, LATEST));
         if (start < 0) {
             start = stamp;
@@ -89,7 +99,7 @@ public final class Clock {
             due.action.run();
         }
         now = Math.max(now, target);
-    }
+quietUntil = Math.min(nextDeadline, LATEST); }
 
     private void jump(long stamp) {
         long previous = now - offset;

@@ -30,11 +30,6 @@ public final class DataPlane {
     private final Map<Lsr, Set<Integer>> stationsOf = new HashMap<>();
     private long total;
 
-    /** Packets come in bursts to one station. */
-    private long latestKey = -1;
-
-    private int latestStation = -1;
-
     private boolean knowsAnyReceiver;
 
     public DataPlane(Listeners listeners) {
@@ -84,22 +79,13 @@ public final class DataPlane {
             return -1;
         }
         long key = key(link, mac);
-        if (key != latestKey) {
-            latestKey = key;
-            latestStation = numberOf(key) - 1;
-        }
-        return latestStation;
-    }
-
-    /** From 1; 0 past the limit. */
-    private int numberOf(long key) {
         int number = (int) stationNumbers.get(key);
         if (number == 0 && stations.size() < MAX_STATIONS) {
             stations.add(null);
             number = stations.size();
             stationNumbers.add(key, number);
         }
-        return number;
+        return number - 1;
     }
 
     private static long key(Link link, long mac) {

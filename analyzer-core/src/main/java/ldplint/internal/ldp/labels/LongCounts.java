@@ -2,8 +2,6 @@ package ldplint.internal.ldp.labels;
 
 /** A count for each of many {@code long} keys, without an object for any. */
 public final class LongCounts {
-    private static final int SMALL = 1 << 14;
-
     /** Each key is followed by its count, so that both come with one cache line. A count of 0 marks a free slot. */
     private long[] slots = new long[16];
 
@@ -32,14 +30,9 @@ public final class LongCounts {
         boolean fresh = slots[slot + 1] == 0;
         slots[slot] = key;
         slots[slot + 1] = count;
-        if (fresh && ++size > limit()) {
+        if (fresh && ++size > slots.length / 8 * 3) {
             grow();
         }
-    }
-
-    /** A small table is kept emptier, since each collision is a branch that the processor cannot foresee. */
-    private int limit() {
-        return slots.length < SMALL ? slots.length / 16 : slots.length / 8 * 3;
     }
 
     private void grow() {

@@ -197,7 +197,7 @@ final class PrefixTable {
 
     /** The prefix's entry, or -1. */
     private int find(Prefix prefix) {
-        return isAboveAll(prefix) ? -1 : search(prefix);
+        return size == 0 || (indexed < size && isAboveAll(prefix)) ? -1 : search(prefix);
     }
 
     private int search(Prefix prefix) {

@@ -47,16 +47,17 @@ final class Skim {
         if (frame.linkType() != ETHERNET || end - start < SHORTEST || frame.capturedLength() != frame.wireLength()) {
             return null;
         }
-        boolean tagged = u16(data, start + 12) == 0x8100;
+        long types = ByteWords.bigEndian64(data, start + 12);
+boolean tagged = types >>> 48 == 0x8100;
         int labels = start + (tagged ? 18 : 14);
-        int type = u16(data, labels - 2);
+        int type = (int) (types >>> (tagged ? 16 : 48)) & 0xffff;
         int ip = type == 0x8847 ? afterLabels(data, labels, end) : labels;
         int traffic = ip < 0 ? -1 : traffic(data, ip, end, type);
         if (traffic < 0) {
             return null;
         }
         LinkScope scope = links.of(frame.captureInterface());
-        int vlan = tagged ? u16(data, start + 14) & 0xfff : 0;
+        int vlan = tagged ? (int) (types >>> 32) & 0xfff : 0;
         scope = vlan == 0 ? scope : links.within(scope, LinkScope.Kind.VLAN, vlan);
         Link link = links.linkOf(scope);
         sink.onFrame(frame, link, current);
@@ -81,12 +82,13 @@ final class Skim {
 
     /** The traffic key of the packet at {@code ip}, or -1 if it needs a closer look. */
     private int traffic(byte[] data, int ip, int end, int type) {
-        boolean ipv4 = data[ip] == 0x45 && (u16(data, ip + 6) & 0x3fff) == 0 && (type == 0x0800 || type == 0x8847);
-        if (!ipv4 && ((data[ip] & 0xf0) != 0x60 || (type != 0x86dd && type != 0x8847))) {
+        long header = ByteWords.bigEndian64(data, ip);
+boolean ipv4 = header >>> 56 == 0x45 && (header & 0x3fff) == 0 && (type == 0x0800 || type == 0x8847);
+        if (!ipv4 && (header >>> 60 != 6 || (type != 0x86dd && type != 0x8847))) {
             return -1;
         }
         int transport = ip + (ipv4 ? 20 : 40);
-        int packetEnd = ipv4 ? ip + u16(data, ip + 2) : transport + u16(data, ip + 4);
+        int packetEnd = ipv4 ? ip + ((int) (header >>> 32) & 0xffff) : transport + ((int) header >>> 16);
         if (packetEnd - transport < 8 || packetEnd > end || end - packetEnd > MplsHeaders.SLACK) {
             return -1;
         }

@@ -196,13 +196,9 @@ public final class FirstAdvertisements extends Check
         return !Capabilities.maySend(side, family);
     }
 
-    private static @Nullable Family lackingFamily(SessionSide side) {
-        for (Family family : Family.values()) {
+    private static @Nullable Family lackingFamily(SessionSide side) { for (Family family : Family.BOTH) {
             if (side.firstAddress(family) == null) {
-                return family;
-            }
-        }
-        for (Family family : Family.values()) {
+                return family; } } for (Family family : Family.BOTH) {
             if (side.firstLabel(family) == null
                     && side.session().mode() == Session.Mode.UNSOLICITED
                     && !isUnwanted(side, family)) {

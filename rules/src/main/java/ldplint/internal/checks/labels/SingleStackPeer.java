@@ -83,7 +83,10 @@ public final class SingleStackPeer extends Check implements OnMapping, OnAddress
     @Override
     public void onAddress(SessionMessage message) {
         List<IpAddress> addresses = message.addresses();
-        if (addresses.stream().anyMatch(IpAddress::isIpv6) && goesToLegacyPeer(message)) {
+        boolean anyIpv4 = false;
+boolean anyIpv6 = false;
+for (IpAddress address : addresses) { anyIpv4 |= !address.isIpv6(); anyIpv6 |= address.isIpv6(); }
+if (anyIpv6 && goesToLegacyPeer(message)) {
             report(LEGACY)
                     .at(message)
                     .field(TlvType.ADDRESS_LIST)
@@ -91,7 +94,7 @@ public final class SingleStackPeer extends Check implements OnMapping, OnAddress
                             "%s sends IPv6 addresses to %s, whose Hellos show it to be IPv4-only",
                             message.sender(), message.receiver());
         }
-        if (!addresses.stream().allMatch(IpAddress::isIpv6)
+        if (anyIpv4
                 && isSingleStack(message, Family.IPV6)
                 && Announcements.of(network, message.sender(), message.time()).isDualStack()) {
             report(IPV6_ONLY)
@@ -117,9 +120,10 @@ public final class SingleStackPeer extends Check implements OnMapping, OnAddress
             return false;
         }
         Announcements peer = Announcements.of(network, message.receiver(), message.time());
-        // To open this session the sender must have read the peer's Hellos, however recent they are.
+        if (!peer.isSingleStack(family)) { return false; }
+// To open this session the sender must have read the peer's Hellos, however recent they are.
         boolean answered = peer.announcedAt() <= message.session().opened().time()
                 && message.session().isSeenToStart();
-        return peer.isSingleStack(family) && (answered || evidence.isHelloKnown(peer.announcedAt(), message.time()));
+        return answered || evidence.isHelloKnown(peer.announcedAt(), message.time());
     }
 }
