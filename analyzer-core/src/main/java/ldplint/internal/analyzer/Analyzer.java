@@ -50,10 +50,12 @@ public final class Analyzer {
         try (Capture capture = ClockOffsets.open(inputs, options, reader::onNotice)) {
             watcher.onStart(network, capture);
             long frames = 0;
-            
+
             while (capture.next() && watcher.admits(capture.frame())) {
-                if (++frames % HeapGuard.FRAMES_BETWEEN_LOOKS == 0) { HeapGuard.check(); }
-watcher.onDecoded(capture.frame(), decoder.decode(capture.frame()));
+                if (frames++ % HeapGuard.FRAMES_BETWEEN_LOOKS == 0) {
+                    HeapGuard.check();
+                }
+                watcher.onDecoded(capture.frame(), decoder.decode(capture.frame()));
             }
             decoder.finish();
             reader.finish();

@@ -15,7 +15,8 @@ final class HeapGuard {
     private HeapGuard() {}
 
     /** @throws OutOfMemoryError if the latest full collection left no room for the tables to grow */
-    static void check() { if ( isMostlyInUse() && isOldGenerationFull()) {
+    static void check() {
+        if (isMostlyInUse() && isOldGenerationFull()) {
             throw new OutOfMemoryError("the label tables fill the heap");
         }
     }

@@ -124,12 +124,12 @@ final class ByteWindow extends InputStream {
     }
 
     /** Two 32-bit numbers at once: the first in the lower half, and the second in the upper. */
-long pair(int at) {
-long both = ByteWords.littleEndian64(bytes, position + at);
-return bigEndian ? Long.rotateLeft(Long.reverseBytes(both), 32) : both;
-}
+    long pair(int at) {
+        long both = ByteWords.littleEndian64(bytes, position + at);
+        return bigEndian ? Long.rotateLeft(Long.reverseBytes(both), 32) : both;
+    }
 
-long i64(int at) {
+    long i64(int at) {
         return bigEndian ? u32(at) << 32 | u32(at + 4) : u32(at + 4) << 32 | u32(at);
     }
 
@@ -145,13 +145,18 @@ long i64(int at) {
 
     @Override
     public int read(byte[] into, int offset, int length) throws IOException {
-        if (length > 0 && remaining() == 0 && !has(readsAhead ? 1 : Math.min(length, 512)) && remaining() == 0) {
+        if (length > 0 && !hasAny(length)) {
             return end();
         }
         int count = Math.min(length, remaining());
         System.arraycopy(bytes, position, into, offset, count);
         position += count;
         return count;
+    }
+
+    /** Whether a read of this length would get a byte. */
+    private boolean hasAny(int length) {
+        return remaining() > 0 || has(readsAhead ? 1 : Math.min(length, 512)) || remaining() > 0;
     }
 
     private int end() throws IOException {
@@ -171,9 +176,7 @@ long i64(int at) {
         return new FilterInputStream(this) {
             @Override
             public int read(byte[] into, int offset, int length) throws IOException {
-                return has(readsAhead ? 1 : Math.min(length, 512)) || remaining() > 0
-                        ? in.read(into, offset, length)
-                        : -1;
+                return hasAny(length) ? in.read(into, offset, length) : -1;
             }
         };
     }

@@ -68,20 +68,20 @@ public final class Capture implements Closeable {
     private final BitSet ended = new BitSet();
     private final AtomicLong bytesRead = new AtomicLong();
     private final boolean sha256;
-private final boolean merged;
+    private final boolean merged;
     private final int windowSize;
     private final Consumer<CaptureNotice> notices;
     private @Nullable Part current;
 
-/** The first of those that wait. */
-private @Nullable Part rival;
+    /** The first of those that wait. */
+    private @Nullable Part rival;
 
     private Frame frame = new Frame();
     private long frames;
 
     private Capture(int inputs, boolean sha256, Consumer<CaptureNotice> notices) {
         this.sha256 = sha256;
-this.merged = inputs > 1;
+        this.merged = inputs > 1;
         this.windowSize = inputs <= FILES_WITH_FULL_WINDOW ? WINDOW : OpenFile.SMALL_WINDOW;
         this.notices = notices;
     }
@@ -152,19 +152,25 @@ this.merged = inputs > 1;
     public boolean next() {
         Part part = current;
         if (part != null && part.file != null && step(part, part.file)) {
-            if (rival == null || part.compareTo(rival) < 0) { return show(part, frame); }
-waiting.add(part); }
-return nextPart(); }
+            if (rival == null || part.compareTo(rival) < 0) {
+                return show(part, frame);
+            }
+            waiting.add(part);
+        }
+        return nextPart();
+    }
 
-/** Goes on with the file whose next frame is the earliest. */
-private boolean nextPart() {
+    /** Goes on with the file whose next frame is the earliest. */
+    private boolean nextPart() {
         for (Part part = waiting.poll(); part != null; part = waiting.poll()) {
             if ((part.number > 0 || begin(part)) && part.file != null) {
                 current = part;
-rival = waiting.peek();
-frame = part.file.frame();
-return show(part, frame); } }
-current = null;
+                rival = waiting.peek();
+                frame = part.file.frame();
+                return show(part, frame);
+            }
+        }
+        current = null;
         return false;
     }
 
@@ -172,7 +178,8 @@ current = null;
         frames += frame.number() - part.number;
         part.number = frame.number();
         frame.place(frames, part.index);
-        if (merged) { if (!frame.captureInterface().equals(part.latestInterface)) {
+        if (merged) {
+            if (!frame.captureInterface().equals(part.latestInterface)) {
                 part.latestInterface = frame.captureInterface();
                 part.renamed = frame.captureInterface().inFile(part.title);
             }

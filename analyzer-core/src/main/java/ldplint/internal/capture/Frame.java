@@ -35,9 +35,10 @@ public final class Frame {
 
     void hold(CaptureInterface captureInterface, byte[] bytes, int offset, int capturedLength, int wireLength) {
         // These seldom change, and a test is cheaper than what the garbage collector adds to a store.
-if (this.bytes != bytes || !this.captureInterface.equals(captureInterface)) {
-this.captureInterface = captureInterface;
-this.bytes = bytes; }
+        if (this.bytes != bytes || !this.captureInterface.equals(captureInterface)) {
+            this.captureInterface = captureInterface;
+            this.bytes = bytes;
+        }
         this.offset = offset;
         this.capturedLength = capturedLength;
         this.wireLength = Math.max(capturedLength, Math.min(wireLength, ByteWindow.RECORD_LIMIT));

@@ -42,14 +42,18 @@ final class PcapReader implements FrameReader {
 
     @Override
     public boolean next(Frame frame) throws Damage {
-        if ((!in.has(recordHeader) || isVersion(in.littleEndian(4))) && !findRecord()) { return false; }
-long stamp = in.pair(0);
-long lengths = in.pair(8);
-long fraction = (stamp >>> 32) * tick;
-long captured = lengths & 0xffffffffL;
-long wire = lengths >>> 32;
-if ((captured | wire) > ByteWindow.RECORD_LIMIT || wire == 0 || fraction > SECOND) { checkRecord(fraction, captured, wire); }
-long time = (stamp & 0xffffffffL) * SECOND + fraction;
+        if ((!in.has(recordHeader) || isVersion(in.littleEndian(4))) && !findRecord()) {
+            return false;
+        }
+        long stamp = in.pair(0);
+        long lengths = in.pair(8);
+        long fraction = (stamp >>> 32) * tick;
+        long captured = lengths & 0xffffffffL;
+        long wire = lengths >>> 32;
+        if ((captured | wire) > ByteWindow.RECORD_LIMIT || wire == 0 || fraction > SECOND) {
+            checkRecord(fraction, captured, wire);
+        }
+        long time = (stamp & 0xffffffffL) * SECOND + fraction;
         int length = recordHeader + (int) captured;
         if (!in.has(length)) {
             throw Damage.cutIn("a record");
@@ -61,19 +65,31 @@ long time = (stamp & 0xffffffffL) * SECOND + fraction;
     }
 
     /** Steps over the header of each file that was joined to this one with cat. Returns false at the end. */
-private boolean findRecord() throws Damage {
-while (in.has(16) && isVersion(in.littleEndian(4)) && startsAt(in)) { captureInterface = readFileHeader(); }
-if (!in.has(recordHeader) && !in.isAtCleanEnd()) { throw Damage.cutIn("a record"); }
-return in.has(recordHeader);
-}
+    private boolean findRecord() throws Damage {
+        while (in.has(16) && isVersion(in.littleEndian(4)) && startsAt(in)) {
+            captureInterface = readFileHeader();
+        }
+        if (!in.has(recordHeader) && !in.isAtCleanEnd()) {
+            throw Damage.cutIn("a record");
+        }
+        return in.has(recordHeader);
+    }
 
-/** Version 2.4, in either byte order. */
-private static boolean isVersion(int word) { return word == 0x00040002 || word == 0x04000200; }
+    /** Version 2.4, in either byte order. */
+    private static boolean isVersion(int word) {
+        return word == 0x00040002 || word == 0x04000200;
+    }
 
-private void checkRecord(long fraction, long captured, long wire) throws Damage {
-if (captured > ByteWindow.RECORD_LIMIT) { throw Damage.oversized("a record", captured); }
-if (captured == 0 && wire == 0 && in.i32(0) == 0) { throw Damage.corrupt("there are zeros where a record should start"); }
-// Sloppy writers get the fraction or the wire length a little wrong, but not both.
-if (wire > ByteWindow.RECORD_LIMIT || (fraction > SECOND && captured != wire)) { throw Damage.corrupt("a record has an impossible time or length"); }
-}
+    private void checkRecord(long fraction, long captured, long wire) throws Damage {
+        if (captured > ByteWindow.RECORD_LIMIT) {
+            throw Damage.oversized("a record", captured);
+        }
+        if (captured == 0 && wire == 0 && in.i32(0) == 0) {
+            throw Damage.corrupt("there are zeros where a record should start");
+        }
+        // Sloppy writers get the fraction or the wire length a little wrong, but not both.
+        if (wire > ByteWindow.RECORD_LIMIT || (fraction > SECOND && captured != wire)) {
+            throw Damage.corrupt("a record has an impossible time or length");
+        }
+    }
 }

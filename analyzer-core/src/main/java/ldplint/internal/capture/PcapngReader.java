@@ -48,25 +48,33 @@ final class PcapngReader implements FrameReader {
     @Override
     public boolean next(Frame frame) throws Damage {
         while (!in.isAtCleanEnd()) {
-int length = loadBlock();
-int type = in.i32(0);
-boolean packet = type == ENHANCED_PACKET || type == OBSOLETE_PACKET;
-if (packet) { readPacket(frame, length, type == OBSOLETE_PACKET); } else { readOther(frame, length, type); }
-in.advance(length);
-if (packet || type == SIMPLE_PACKET) { return true; }
-}
-return false; }
+            int length = loadBlock();
+            int type = in.i32(0);
+            boolean packet = type == ENHANCED_PACKET || type == OBSOLETE_PACKET;
+            if (packet) {
+                readPacket(frame, length, type == OBSOLETE_PACKET);
+            } else {
+                readOther(frame, length, type);
+            }
+            in.advance(length);
+            if (packet || type == SIMPLE_PACKET) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-private void readOther(Frame frame, int length, int type) throws Damage {
-switch (type) {
-case SIMPLE_PACKET -> readSimplePacket(frame, length);
-case SECTION -> startSection(length);
-case INTERFACE -> addInterface(length);
-case STATISTICS -> readStatistics(length);
-// Wireshark lists these as frames, so they take a number.
-case JOURNAL_ENTRY, CUSTOM, CUSTOM_NO_COPY -> number++;
-default -> {}
-} }
+    private void readOther(Frame frame, int length, int type) throws Damage {
+        switch (type) {
+            case SIMPLE_PACKET -> readSimplePacket(frame, length);
+            case SECTION -> startSection(length);
+            case INTERFACE -> addInterface(length);
+            case STATISTICS -> readStatistics(length);
+            // Wireshark lists these as frames, so they take a number.
+            case JOURNAL_ENTRY, CUSTOM, CUSTOM_NO_COPY -> number++;
+            default -> {}
+        }
+    }
 
     /** Brings a whole block into the window and returns its length. */
     private int loadBlock() throws Damage {
@@ -130,7 +138,7 @@ default -> {}
     private void readPacket(Frame frame, int length, boolean obsolete) throws Damage {
         require(length, 32);
         long lengths = in.pair(20);
-int captured = (int) lengths;
+        int captured = (int) lengths;
         require(length, 32 + Integer.toUnsignedLong(captured));
         InterfaceBlock source = describedInterface(obsolete ? in.u16(8) : in.u32(8));
         time = source.nanoseconds(Long.rotateLeft(in.pair(12), 32));

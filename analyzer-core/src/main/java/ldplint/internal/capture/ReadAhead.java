@@ -5,12 +5,11 @@ import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingQueue;
+import java.util.ArrayDeque;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a large file on a thread of its own, a few blocks ahead, so that the kernel's copying is done on another core. */
-final class ReadAhead extends BlockStream {
+final class ReadAhead extends BlockStream implements Runnable {
     /** Below this size the thread does not pay. */
     static final long WORTHWHILE = 256 << 20;
 
@@ -20,10 +19,27 @@ final class ReadAhead extends BlockStream {
     /** Some AMD processors copy six times slower to an address just past the start of a page, where Java puts a buffer. */
     private static final int PAGE = 4096;
 
+    /** Java's own blocking queues bring in twenty classes, which slows the start. */
+    private static final class Blocks {
+        private final ArrayDeque<ByteBuffer> queue = new ArrayDeque<>();
+
+        synchronized void add(ByteBuffer block) {
+            queue.add(block);
+            notifyAll();
+        }
+
+        synchronized ByteBuffer take() throws InterruptedException {
+            while (queue.isEmpty()) {
+                wait();
+            }
+            return queue.remove();
+        }
+    }
+
     private final FileChannel file;
-    private final BlockingQueue<ByteBuffer> empty = new ArrayBlockingQueue<>(BLOCKS);
-    private final BlockingQueue<ByteBuffer> full = new ArrayBlockingQueue<>(BLOCKS);
-    private final Thread reader = new Thread(this::fill, "read-ahead");
+    private final Blocks empty = new Blocks();
+    private final Blocks full = new Blocks();
+    private final Thread reader = new Thread(this, "read-ahead");
     private volatile @Nullable IOException failure;
     private @Nullable ByteBuffer current;
 
@@ -33,31 +49,35 @@ final class ReadAhead extends BlockStream {
 
     static ReadAhead of(Path path) throws IOException {
         ReadAhead stream = new ReadAhead(FileChannel.open(path));
-        for (int i = 0; i < BLOCKS; i++) {
-            stream.empty.add(
-                    ByteBuffer.allocateDirect(BLOCK + PAGE).alignedSlice(PAGE).slice(0, BLOCK));
-        }
         stream.reader.setDaemon(true);
         stream.reader.start();
         return stream;
     }
 
     /** A block without bytes marks the end, or a failure. */
-    private void fill() {
+    @Override
+    public void run() {
         try {
-            for (boolean more = true; more; ) {
-                ByteBuffer block = empty.take().clear();
-                try {
-                    more = file.read(block) > 0;
-                } catch (IOException e) {
-                    failure = e;
-                    more = false;
+            for (long count = 0; ; count++) {
+                ByteBuffer block = count < BLOCKS ? newBlock() : empty.take().clear();
+                if (file.read(block) <= 0) {
+                    return;
                 }
                 full.add(block.flip());
             }
+        } catch (IOException e) {
+            failure = e;
+        } catch (RuntimeException | Error e) {
+            failure = new IOException(e.toString(), e);
         } catch (InterruptedException closed) {
             // Nobody reads any more.
+        } finally {
+            full.add(ByteBuffer.allocate(0));
         }
+    }
+
+    private static ByteBuffer newBlock() {
+        return ByteBuffer.allocateDirect(BLOCK + PAGE).alignedSlice(PAGE).slice(0, BLOCK);
     }
 
     @Override

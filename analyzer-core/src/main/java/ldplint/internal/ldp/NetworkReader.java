@@ -1,5 +1,4 @@
 package ldplint.internal.ldp;
-import ldplint.internal.time.Clock;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +30,7 @@ import ldplint.internal.net.Segment;
 import ldplint.internal.net.VantagePoint;
 import ldplint.internal.tcp.ChecksumHistory;
 import ldplint.internal.tcp.Reassembler;
+import ldplint.internal.time.Clock;
 import ldplint.internal.time.Moment;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 public final class NetworkReader implements FrameListener, Protocol {
     private final Network network;
     private final Clock clock;
-private final Reassembler reassembler;
+    private final Reassembler reassembler;
     private final MessageEvents events;
     private final Listeners.Audience<OnLdpFrame> onLdpFrame;
     private final List<Link> links = new ArrayList<>();
@@ -48,7 +48,7 @@ private final Reassembler reassembler;
 
     public NetworkReader(Network network, int port) {
         this.network = network;
-this.clock = network.clock();
+        this.clock = network.clock();
         this.events = new MessageEvents(network.listeners());
         this.onLdpFrame = network.listeners().of(OnLdpFrame.class);
         this.reassembler =
@@ -63,13 +63,18 @@ this.clock = network.clock();
     @Override
     public void onFrame(Frame frame, Link link, boolean current) {
         if (frame != latest) {
-captureStart = latest == null ? frame.time() : captureStart;
-latest = frame; }
-if (current) {
-VantagePoint vantage = link.vantagePoint();
-if (vantage.firstFrameAt() == Long.MAX_VALUE) { links.add(link); }
-clock.advance(frame.time());
-vantage.sawFrame(clock.now(), frame.file()); } }
+            captureStart = latest == null ? frame.time() : captureStart;
+            latest = frame;
+        }
+        if (current) {
+            VantagePoint vantage = link.vantagePoint();
+            if (vantage.firstFrameAt() == Long.MAX_VALUE) {
+                links.add(link);
+            }
+            clock.advance(frame.time());
+            vantage.sawFrame(clock.now(), frame.file());
+        }
+    }
 
     @Override
     public void onLabelled(LabelledPacket packet) {

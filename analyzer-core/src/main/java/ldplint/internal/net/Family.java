@@ -1,4 +1,5 @@
 package ldplint.internal.net;
+
 import java.util.List;
 
 /** An IP address family. */
@@ -6,8 +7,8 @@ public enum Family {
     IPV4("IPv4", 32),
     IPV6("IPv6", 128);
 
-/** Unlike {@code values()}, it is not copied for each use. */
-public static final List<Family> BOTH = List.of(IPV4, IPV6);
+    /** Unlike {@code values()}, it is not copied for each use. */
+    public static final List<Family> BOTH = List.of(IPV4, IPV6);
 
     private final String title;
     private final int bits;

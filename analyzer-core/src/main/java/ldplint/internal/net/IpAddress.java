@@ -1,11 +1,11 @@
 package ldplint.internal.net;
-import ldplint.internal.capture.ByteWords;
 
 import java.net.Inet4Address;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.ByteBuffer;
 import java.util.Optional;
+import ldplint.internal.capture.ByteWords;
 
 /** An IPv4 or IPv6 address. The bits are left-aligned: an IPv4 address is the top half of {@code high}. */
 public record IpAddress(Family family, long high, long low) implements Comparable<IpAddress> {
@@ -19,14 +19,20 @@ public record IpAddress(Family family, long high, long low) implements Comparabl
 
     /** Reads the leading {@code count} bytes of an address; the others are zero. */
     public static IpAddress read(Family family, byte[] data, int offset, int count) {
-        return new IpAddress(family, word(data, offset, count), count > 8 ? word(data, offset + 8, count - 8) : 0); }
+        return new IpAddress(family, word(data, offset, count), count > 8 ? word(data, offset + 8, count - 8) : 0);
+    }
 
-/** Up to eight bytes, as the first of 64 bits. */
-private static long word(byte[] data, int at, int count) {
-if (count > 0 && at + 8 <= data.length) { return ByteWords.bigEndian64(data, at) & -1L << Math.max(0, 64 - 8 * count); }
-long word = 0;
-for (int i = 0; i < count && i < 8; i++) { word |= (data[at + i] & 0xffL) << (56 - 8 * i); }
-return word; }
+    /** Up to eight bytes, as the first of 64 bits. */
+    private static long word(byte[] data, int at, int count) {
+        if (count > 0 && at + 8 <= data.length) {
+            return ByteWords.bigEndian64(data, at) & -1L << Math.max(0, 64 - 8 * count);
+        }
+        long word = 0;
+        for (int i = 0; i < count && i < 8; i++) {
+            word |= (data[at + i] & 0xffL) << (56 - 8 * i);
+        }
+        return word;
+    }
 
     /** Parses a literal address. It never looks a name up. */
     public static Optional<IpAddress> parse(String text) {

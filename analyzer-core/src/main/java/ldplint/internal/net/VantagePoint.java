@@ -21,7 +21,7 @@ public final class VantagePoint {
     private long latestFrameAt;
     private long pulse = Nanos.FOREVER;
     private long longestGap = longestGap(pulse);
-private long pulseUntil;
+    private long pulseUntil;
     private long frames;
     private long datagrams;
     private boolean lossy;
@@ -32,13 +32,20 @@ private long pulseUntil;
     VantagePoint() {}
 
     public void sawFrame(long time, int file) {
-if (unconfirmed || time - latestFrameAt > longestGap) { followPauses(time); }
-if (file != latestFile) { latestFile = file; files.set(file); firstFrameAt = Math.min(firstFrameAt, time); }
-latestFrameAt = time;
-frames++; }
+        if (unconfirmed || time - latestFrameAt > longestGap) {
+            followPauses(time);
+        }
+        if (file != latestFile) {
+            latestFile = file;
+            files.set(file);
+            firstFrameAt = Math.min(firstFrameAt, time);
+        }
+        latestFrameAt = time;
+        frames++;
+    }
 
-private void followPauses(long time) {
-if (unconfirmed && time - pauses.getLast().to > longestGap) {
+    private void followPauses(long time) {
+        if (unconfirmed && time - pauses.getLast().to > longestGap) {
             // The senders did not come back with the other traffic, so it was they that had stopped.
             pauses.removeLast();
             unconfirmed = false;
@@ -49,7 +56,9 @@ if (unconfirmed && time - pauses.getLast().to > longestGap) {
                 pauses.remove();
             }
             pauses.add(new Pause(latestFrameAt + pulse, time));
-            unconfirmed = true; } }
+            unconfirmed = true;
+        }
+    }
 
     /** The latest frame was a UDP datagram of the protocol under study. */
     public void sawDatagram() {
@@ -64,14 +73,16 @@ if (unconfirmed && time - pauses.getLast().to > longestGap) {
         unconfirmed = false;
         if (interval <= pulse || latestFrameAt >= pulseUntil) {
             pulse = interval;
-longestGap = longestGap(interval);
+            longestGap = longestGap(interval);
             pulseUntil = until;
         }
     }
 
-    private static long longestGap(long pulse) { return pulse + pulse / 3 + Nanos.TOLERANCE; }
+    private static long longestGap(long pulse) {
+        return pulse + pulse / 3 + Nanos.TOLERANCE;
+    }
 
-/** A packet that crossed the link is known to be missing from the capture. */
+    /** A packet that crossed the link is known to be missing from the capture. */
     public void sawLoss() {
         lossy = true;
     }

@@ -26,11 +26,11 @@ public final class Clock {
     private final PriorityQueue<Deadline> deadlines = new PriorityQueue<>();
     private final ArrayDeque<Silence> silences = new ArrayDeque<>();
     private long nextDeadline = Long.MAX_VALUE;
-    
-/** Up to this time, a small step forward sets off nothing. */
-private long quietUntil = -1;
 
-private long scheduled;
+    /** Up to this time, a small step forward sets off nothing. */
+    private long quietUntil = -1;
+
+    private long scheduled;
     private boolean real = true;
     private boolean skewed;
     private long start = -1;
@@ -72,17 +72,21 @@ private long scheduled;
         if (time - now < Nanos.FOREVER / 2) {
             deadlines.add(new Deadline(time, scheduled++, action));
             nextDeadline = Math.min(nextDeadline, time);
-quietUntil = Math.min(quietUntil, time);
+            quietUntil = Math.min(quietUntil, time);
         }
     }
 
     /** Moves on to a frame's timestamp, and runs the deadlines on the way, each at its own time. */
     public void advance(long timestamp) {
-long target = timestamp + offset;
-if (target >= now && target - now <= DISORDER && target <= quietUntil) { now = target; } else { advanceWithEvents(timestamp); }
-}
+        long target = timestamp + offset;
+        if (target >= now && target - now <= DISORDER && target <= quietUntil) {
+            now = target;
+        } else {
+            advanceWithEvents(timestamp);
+        }
+    }
 
-private void advanceWithEvents(long timestamp) {
+    private void advanceWithEvents(long timestamp) {
         long stamp = Math.max(0, Math.min(timestamp, LATEST));
         if (start < 0) {
             start = stamp;
@@ -99,7 +103,8 @@ private void advanceWithEvents(long timestamp) {
             due.action.run();
         }
         now = Math.max(now, target);
-quietUntil = Math.min(nextDeadline, LATEST); }
+        quietUntil = Math.min(nextDeadline, LATEST);
+    }
 
     private void jump(long stamp) {
         long previous = now - offset;

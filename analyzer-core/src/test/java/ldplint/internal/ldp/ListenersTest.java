@@ -34,4 +34,17 @@ class ListenersTest {
 
         assertThat(heard).containsExactly("a bug", "end", "end");
     }
+
+    @Test
+    void aLaterSubscriberHearsFromItsStartAndKeepsItsPlace() {
+        OnEnd late = () -> heard.add("late");
+        listeners.add(late, fault -> {});
+        listeners.add((OnEnd) () -> heard.add("other"), fault -> {});
+        Subscription subscription = listeners.later(OnEnd.class, late);
+        listeners.emit(OnEnd.class, OnEnd::onEnd);
+        subscription.start();
+        subscription.start();
+        listeners.emit(OnEnd.class, OnEnd::onEnd);
+        assertThat(heard).containsExactly("other", "late", "other");
+    }
 }

@@ -2,6 +2,7 @@ package ldplint.internal.net;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,5 +81,20 @@ class IpAddressTest {
                 .isFalse();
         assertThat(prefix("10.0.0.0/9").contains(prefix("10.0.0.0/8"))).isFalse();
         assertThat(prefix("0.0.0.0/0").contains(address("::"))).isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 7, 20})
+    void readsOnlyTheLeadingBytesWhateverFollowsThem(int following) {
+        for (Family family : Family.BOTH) {
+            for (int count = 0; count <= family.bytes(); count++) {
+                byte[] data = new byte[3 + count + following];
+                for (int i = 0; i < data.length; i++) {
+                    data[i] = (byte) (0xff - i);
+                }
+                assertThat(IpAddress.read(family, data, 3, count).toBytes())
+                        .isEqualTo(Arrays.copyOf(Arrays.copyOfRange(data, 3, 3 + count), family.bytes()));
+            }
+        }
     }
 }

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
  * status, 130 for Ctrl-C, once the thread returns. If an input is being read, it first waits for the report.
  */
 final class Interrupt extends Thread {
-
     private static final int STATUS = 130;
     private static volatile @Nullable Streaming watched;
 

@@ -22,14 +22,12 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-
         Interrupt interrupt = Interrupt.install();
         interrupt.exit(run(Terminal.system(), arguments));
     }
 
     /** Runs a command line, and returns its exit status. */
     public static int run(Terminal terminal, String... arguments) {
-
         try {
             return dispatch(terminal, Commands.commandFirst(List.of(arguments)));
         } catch (UsageException | CaptureException refusal) {

@@ -64,12 +64,8 @@ public final class Impairments {
         List<Finding> findings = byPair.getOrDefault(Set.copyOf(List.of(peering.first(), peering.second())), List.of());
         List<Impairment> impairments = new ArrayList<>();
         for (Impact impact : Impact.values()) {
-            List<Finding> own = findings.stream()
-                    .filter(finding -> finding.rule().impact() == impact && isRecent(finding, peering))
-                    // A broken LSP follows from the others.
-                    .sorted(Comparator.comparing(finding -> finding.rule().group() == Group.NETWORK))
-                    .toList();
-            List<Finding> shown = shown(own);
+            List<Finding> own = findings.isEmpty() ? findings : withImpact(impact, findings, peering);
+            List<Finding> shown = own.isEmpty() ? own : shown(own);
             Impairment impairment = switch (impact) {
                 case STALLED -> stalled(peering, !own.isEmpty(), shown);
                 case PSEUDOWIRES -> pseudowires(peering, shown);
@@ -85,6 +81,14 @@ public final class Impairments {
             }
         }
         return impairments;
+    }
+
+    private List<Finding> withImpact(Impact impact, List<Finding> findings, Peering peering) {
+        return findings.stream()
+                .filter(finding -> finding.rule().impact() == impact && isRecent(finding, peering))
+                // A broken LSP follows from the others.
+                .sorted(Comparator.comparing(finding -> finding.rule().group() == Group.NETWORK))
+                .toList();
     }
 
     private List<Finding> shown(List<Finding> findings) {

@@ -48,13 +48,17 @@ final class Backlog {
 
     /** Lets go of the caller's array, and of room that is no longer needed. */
     void settle() {
-        if (borrowed || (data.length > 0 && size() == 0) || (data.length > SMALL && 8L * size() < data.length)) {
+        if (borrowed || wastesRoom()) {
             if (!borrowed) {
                 pieces = new ArrayDeque<>(pieces);
             }
             move(2 * size());
             borrowed = false;
         }
+    }
+
+    private boolean wastesRoom() {
+        return size() == 0 ? data.length > 0 : data.length > SMALL && 8L * size() < data.length;
     }
 
     private void move(int capacity) {

@@ -135,7 +135,12 @@ public final class Announcements {
 
     /** Whether nothing in them changed within a hold time before, or since. */
     public boolean isSteady(long time) {
-        return helloSources.stream().allMatch(helloSource -> time - helloSource.changedAt() > helloSource.holdTime());
+        for (HelloSource helloSource : helloSources) {
+            if (time - helloSource.changedAt() <= helloSource.holdTime()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** When they first said what they say now. */

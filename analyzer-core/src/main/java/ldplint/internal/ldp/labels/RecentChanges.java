@@ -3,7 +3,6 @@ package ldplint.internal.ldp.labels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import ldplint.internal.capture.FrameRef;
 import ldplint.internal.ldp.session.SessionMessage;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What the latest messages of all sessions changed, so that a message can be undone when its receiver refuses it. It is
- * a ring of columns, in which a mapping of a new prefix leaves no object behind.
+ * a ring of columns, in which a mapping of a prefix leaves no object behind.
  */
 final class RecentChanges {
     /** Far more messages than wait in the TCP buffers between a sender and its receiver. */
@@ -34,18 +33,27 @@ final class RecentChanges {
 
     private static final int LENGTH_SHIFT = 20;
     private static final long IPV6 = 1L << 32;
+    private static final long REPLACES = 1L << 33;
+    private static final int OLD_LABEL_SHIFT = 34;
+    private static final int LABEL = 0xfffff;
 
     /** The change that one message made for one FEC element, and the number of bindings that it holds on to. */
     record Change(MessageType type, @Nullable Fec fec, int bindings, Consumer<SessionMessage> undo) {}
 
-    private final BiFunction<SessionSide, Binding, Change> unpacker;
+    /** Gives the change of a mapping that {@link #addPrefix} took. */
+    interface Unpacker {
+        Change of(SessionSide side, Binding bound, @Nullable Binding replaced);
+    }
+
+    private final Unpacker unpacker;
 
     private @Nullable SessionSide[] senders = new SessionSide[0];
     private FrameRef[] frames = new FrameRef[0];
+    private FrameRef[] replacedFrames = new FrameRef[0];
     private int[] ids = new int[0];
     /** Null where the change is packed. */
     private @Nullable Change[] changes = new Change[0];
-    /** Three words for each change: the address, then the family, the prefix length and the label. */
+    /** Three words for each change: the address, then the family, the prefix length, the label and any that it replaced. */
     private long[] packed = new long[0];
 
     private long count;
@@ -53,8 +61,7 @@ final class RecentChanges {
     /** The changes before this one hold no bindings. */
     private long dropped;
 
-    /** The unpacker gives the change of a mapping that {@link #addNewPrefix} took. */
-    RecentChanges(BiFunction<SessionSide, Binding, Change> unpacker) {
+    RecentChanges(Unpacker unpacker) {
         this.unpacker = unpacker;
     }
 
@@ -69,13 +76,18 @@ final class RecentChanges {
         }
     }
 
-    void addNewPrefix(SessionMessage mapping, Prefix prefix, int label) {
+    /** The binding that is replaced, if any, has a generic label and is not stale. */
+    void addPrefix(SessionMessage mapping, Prefix prefix, int label, @Nullable Binding replaced) {
         int slot = claim(mapping);
 
         packed[3 * slot] = prefix.address().high();
         packed[3 * slot + 1] = prefix.address().low();
         packed[3 * slot + 2] =
                 (prefix.family() == Family.IPV6 ? IPV6 : 0) | (long) prefix.length() << LENGTH_SHIFT | label;
+        if (replaced != null) {
+            packed[3 * slot + 2] |= REPLACES | (long) replaced.label().value() << OLD_LABEL_SHIFT;
+            replacedFrames[slot] = replaced.frame();
+        }
     }
 
     private int claim(SessionMessage message) {
@@ -84,6 +96,7 @@ final class RecentChanges {
             int size = Math.max(64, 4 * slot);
             senders = Arrays.copyOf(senders, size);
             frames = Arrays.copyOf(frames, size);
+            replacedFrames = Arrays.copyOf(replacedFrames, size);
             ids = Arrays.copyOf(ids, size);
             changes = Arrays.copyOf(changes, size);
             packed = Arrays.copyOf(packed, 3 * size);
@@ -179,6 +192,11 @@ final class RecentChanges {
         IpAddress address =
                 new IpAddress((word & IPV6) != 0 ? Family.IPV6 : Family.IPV4, packed[3 * slot], packed[3 * slot + 1]);
         Fec fec = new Fec.IpPrefix(new Prefix(address, (int) (word >>> LENGTH_SHIFT) & 0xff));
-        return unpacker.apply(sender, new Binding(fec, new Label.Generic((int) word & 0xfffff), frames[slot], false));
+        Binding replaced = (word & REPLACES) == 0
+                ? null
+                : new Binding(
+                        fec, new Label.Generic((int) (word >>> OLD_LABEL_SHIFT) & LABEL), replacedFrames[slot], false);
+        return unpacker.of(
+                sender, new Binding(fec, new Label.Generic((int) word & LABEL), frames[slot], false), replaced);
     }
 }

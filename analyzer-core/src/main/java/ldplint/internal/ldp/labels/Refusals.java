@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Refusals {
     private final Listeners listeners;
-    private final RecentChanges recent = new RecentChanges((side, binding) -> mapping(side, binding, null, null));
+    private final RecentChanges recent =
+            new RecentChanges((side, bound, replaced) -> mapping(side, bound, replaced, null));
 
     /** Mappings that were refused after a later message had removed their binding. Undoing that must not restore them. */
     private final Set<Binding> overtaken = new HashSet<>();
@@ -65,8 +66,10 @@ final class Refusals {
 
     /** Notes a mapping, before the pseudowire table takes it in. */
     void noteMapping(SessionMessage mapping, Fec fec, Label label, @Nullable Binding replaced) {
-        if (replaced == null && fec instanceof Fec.IpPrefix ip && label instanceof Label.Generic) {
-            recent.addNewPrefix(mapping, ip.prefix(), label.value());
+        if (fec instanceof Fec.IpPrefix ip
+                && label instanceof Label.Generic
+                && (replaced == null || isPlain(replaced))) {
+            recent.addPrefix(mapping, ip.prefix(), label.value(), replaced);
         } else {
             SessionSide side = mapping.sender();
             recent.add(
@@ -77,6 +80,10 @@ final class Refusals {
                             replaced,
                             pseudowireMapping(side, fec)));
         }
+    }
+
+    private static boolean isPlain(Binding binding) {
+        return binding.fec() instanceof Fec.IpPrefix && binding.label() instanceof Label.Generic && !binding.stale();
     }
 
     /** Notes a Withdraw or a Release, before it removes these bindings of a side. */

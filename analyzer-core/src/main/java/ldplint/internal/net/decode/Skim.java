@@ -48,7 +48,7 @@ final class Skim {
             return null;
         }
         long types = ByteWords.bigEndian64(data, start + 12);
-boolean tagged = types >>> 48 == 0x8100;
+        boolean tagged = types >>> 48 == 0x8100;
         int labels = start + (tagged ? 18 : 14);
         int type = (int) (types >>> (tagged ? 16 : 48)) & 0xffff;
         int ip = type == 0x8847 ? afterLabels(data, labels, end) : labels;
@@ -83,7 +83,7 @@ boolean tagged = types >>> 48 == 0x8100;
     /** The traffic key of the packet at {@code ip}, or -1 if it needs a closer look. */
     private int traffic(byte[] data, int ip, int end, int type) {
         long header = ByteWords.bigEndian64(data, ip);
-boolean ipv4 = header >>> 56 == 0x45 && (header & 0x3fff) == 0 && (type == 0x0800 || type == 0x8847);
+        boolean ipv4 = header >>> 56 == 0x45 && (header & 0x3fff) == 0 && (type == 0x0800 || type == 0x8847);
         if (!ipv4 && (header >>> 60 != 6 || (type != 0x86dd && type != 0x8847))) {
             return -1;
         }

@@ -1,6 +1,7 @@
 package ldplint.internal.net.link;
 
 import java.util.Arrays;
+import ldplint.internal.capture.ByteWords;
 import ldplint.internal.net.Envelope;
 import ldplint.internal.net.Payload;
 
@@ -68,7 +69,7 @@ public final class SeenPacket {
         long hash = seed;
         int at = from;
         for (; at + 4 <= to; at += 4) {
-            hash = (hash ^ hash >>> 32 ^ word(bytes, at)) * MIX;
+            hash = (hash ^ hash >>> 32 ^ ByteWords.bigEndian32(bytes, at)) * MIX;
         }
         for (; at < to; at++) {
             hash = (hash ^ bytes[at]) * MIX;
@@ -93,7 +94,7 @@ public final class SeenPacket {
             return (addresses * 31 + scope.tags) * MIX
                     + (envelope.sourceMac() == Envelope.NO_MAC ? scope.serial : envelope.sourceMac());
         }
-        return isSegment() ? addresses * MIX + word(header, 0) : addresses;
+        return isSegment() ? addresses * MIX + ByteWords.bigEndian32(header, 0) : addresses;
     }
 
     boolean isSegment() {
@@ -113,11 +114,7 @@ public final class SeenPacket {
     }
 
     int acknowledgement() {
-        return word(header, 8);
-    }
-
-    private static int word(byte[] bytes, int at) {
-        return bytes[at] << 24 | (bytes[at + 1] & 0xff) << 16 | (bytes[at + 2] & 0xff) << 8 | (bytes[at + 3] & 0xff);
+        return ByteWords.bigEndian32(header, 8);
     }
 
     public Envelope envelope() {

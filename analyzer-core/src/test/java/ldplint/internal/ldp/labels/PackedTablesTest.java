@@ -2,6 +2,7 @@ package ldplint.internal.ldp.labels;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
@@ -60,6 +61,34 @@ class PackedTablesTest {
                         .filter(each -> each.fec() instanceof Fec.IpPrefix && !each.stale())
                         .count());
         assertThat(table.sorted()).containsExactlyInAnyOrderElementsOf(plain.values());
+    }
+
+    /** Ascending prefixes go in without an index, which has to catch up at the next search. */
+    @Property(tries = 10, seed = SEED)
+    void aLargeTableThatIsMostlyInOrderHoldsWhatAMapHolds(@ForAll long seed) {
+        Random random = Recording.random(seed);
+        Family family = random.nextBoolean() ? Family.IPV4 : Family.IPV6;
+        Bindings table = new Bindings();
+        Map<Fec, Binding> plain = new HashMap<>();
+        for (int step = 1; step <= 3000; step++) {
+            boolean inOrder = random.nextInt(step < 1500 ? 400 : 3) > 0;
+            long number = inOrder ? step : random.nextInt(step + 2);
+            Fec fec = new Fec.IpPrefix(Prefix.host(new IpAddress(family, number << 32, 0)));
+            if (inOrder || random.nextBoolean()) {
+                Binding binding = new Binding(fec, new Label.Generic(step), new FrameRef(step, 0, step, step), false);
+                assertThat(table.put(fec, binding.label(), binding.frame(), null))
+                        .isEqualTo(plain.put(fec, binding));
+            } else {
+                table.all(fec).forEach(table::remove);
+                plain.remove(fec);
+            }
+        }
+        assertThat(table.inOrder().toList())
+                .isEqualTo(plain.values().stream()
+                        .sorted(Comparator.comparing(Binding::fec, Bindings.FEC_ORDER))
+                        .toList());
+        assertThat(plain)
+                .allSatisfy((fec, binding) -> assertThat(table.get(fec)).isEqualTo(binding));
     }
 
     @Property(tries = 20, seed = SEED)

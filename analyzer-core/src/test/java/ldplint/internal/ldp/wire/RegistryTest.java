@@ -53,4 +53,9 @@ class RegistryTest {
                 .isSorted()
                 .hasToString("[10.0.0.1:1, 192.0.2.1:0, 192.0.2.1:1]");
     }
+
+    @Test
+    void eachTlvTypeHasABitOfItsOwn() {
+        assertThat(TlvType.values()).extracting(TlvType::bit).doesNotHaveDuplicates();
+    }
 }

@@ -86,26 +86,26 @@ public final class FixedBits extends Check implements OnParameter, OnNotificatio
     }
 
     private void checkReserved(Received received, Tlv tlv, TlvType type) {
-        if (tlv.value() instanceof TlvValue.HelloParameters hello) {
+        if (tlv.value() instanceof TlvValue.HelloParameters hello && hello.reserved() != 0) {
             reserved(received, tlv, type, hello.reserved(), rfc5036("3.5.2"));
-        } else if (tlv.value() instanceof TlvValue.SessionParameters session) {
+        } else if (tlv.value() instanceof TlvValue.SessionParameters session && session.reserved() != 0) {
             reserved(received, tlv, type, session.reserved(), rfc5036("3.5.3"));
-        } else if (tlv.value() instanceof TlvValue.DualStack dual && dual.preference() != null) {
+        } else if (tlv.value() instanceof TlvValue.DualStack dual
+                && dual.preference() != null
+                && dual.reserved() != 0) {
             reserved(received, tlv, type, dual.reserved(), ipv6("6.1.1"));
         }
     }
 
     private void reserved(Received received, Tlv tlv, TlvType type, int bits, Citation clause) {
-        if (bits != 0) {
-            report(RESERVED)
-                    .at(received)
-                    .field(tlv)
-                    .about(type)
-                    .citing(clause)
-                    .say(
-                            "%s sets reserved bits (0x%s) in its %s TLV",
-                            received.pdu().sender(), Integer.toHexString(bits), type);
-        }
+        report(RESERVED)
+                .at(received)
+                .field(tlv)
+                .about(type)
+                .citing(clause)
+                .say(
+                        "%s sets reserved bits (0x%s) in its %s TLV",
+                        received.pdu().sender(), Integer.toHexString(bits), type);
     }
 
     @Override

@@ -59,10 +59,10 @@ public final class AddressConflict extends Check implements OnAddress, OnEnd {
             SessionSide earlier = advertisers.put(address, message.sender());
             if (earlier != null
                     && holds(earlier, address)
-                    && meet(earlier.session(), message.session())
                     && !earlier.identity()
                             .address()
-                            .equals(message.sender().identity().address())) {
+                            .equals(message.sender().identity().address())
+                    && meet(earlier.session(), message.session())) {
                 // An address that moves is withdrawn by one LSR at about the time that the other advertises it.
                 Claim claim = new Claim(address, earlier, message);
                 open.add(claim);

@@ -196,9 +196,13 @@ public final class FirstAdvertisements extends Check
         return !Capabilities.maySend(side, family);
     }
 
-    private static @Nullable Family lackingFamily(SessionSide side) { for (Family family : Family.BOTH) {
+    private static @Nullable Family lackingFamily(SessionSide side) {
+        for (Family family : Family.BOTH) {
             if (side.firstAddress(family) == null) {
-                return family; } } for (Family family : Family.BOTH) {
+                return family;
+            }
+        }
+        for (Family family : Family.BOTH) {
             if (side.firstLabel(family) == null
                     && side.session().mode() == Session.Mode.UNSOLICITED
                     && !isUnwanted(side, family)) {

@@ -132,13 +132,15 @@ public final class ForbiddenBindings extends Check implements OnMapping, OnAddre
 
     @Override
     public void onAddress(SessionMessage message) {
-        message.addresses().stream()
-                .filter(IpAddress::isIpv4Mapped)
-                .findFirst()
-                .ifPresent(address -> report(MAPPED_ADDRESS)
+        for (IpAddress address : message.addresses()) {
+            if (address.isIpv4Mapped()) {
+                report(MAPPED_ADDRESS)
                         .at(message)
                         .field(TlvType.ADDRESS_LIST)
                         .mark(address, "IPv4-mapped")
-                        .say("%s advertises the IPv4-mapped address %s", message.sender(), address));
+                        .say("%s advertises the IPv4-mapped address %s", message.sender(), address);
+                return;
+            }
+        }
     }
 }

@@ -84,9 +84,12 @@ public final class SingleStackPeer extends Check implements OnMapping, OnAddress
     public void onAddress(SessionMessage message) {
         List<IpAddress> addresses = message.addresses();
         boolean anyIpv4 = false;
-boolean anyIpv6 = false;
-for (IpAddress address : addresses) { anyIpv4 |= !address.isIpv6(); anyIpv6 |= address.isIpv6(); }
-if (anyIpv6 && goesToLegacyPeer(message)) {
+        boolean anyIpv6 = false;
+        for (IpAddress address : addresses) {
+            anyIpv4 |= !address.isIpv6();
+            anyIpv6 |= address.isIpv6();
+        }
+        if (anyIpv6 && goesToLegacyPeer(message)) {
             report(LEGACY)
                     .at(message)
                     .field(TlvType.ADDRESS_LIST)
@@ -120,8 +123,10 @@ if (anyIpv6 && goesToLegacyPeer(message)) {
             return false;
         }
         Announcements peer = Announcements.of(network, message.receiver(), message.time());
-        if (!peer.isSingleStack(family)) { return false; }
-// To open this session the sender must have read the peer's Hellos, however recent they are.
+        if (!peer.isSingleStack(family)) {
+            return false;
+        }
+        // To open this session the sender must have read the peer's Hellos, however recent they are.
         boolean answered = peer.announcedAt() <= message.session().opened().time()
                 && message.session().isSeenToStart();
         return answered || evidence.isHelloKnown(peer.announcedAt(), message.time());

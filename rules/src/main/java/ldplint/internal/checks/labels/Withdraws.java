@@ -80,7 +80,8 @@ public final class Withdraws extends Check implements OnWithdraw, OnWithdrawn {
                                     "%s withdraws %s, though it has no label bound to that FEC toward %s",
                                     side, fec, side.peer());
                 }
-            } else if (side.bindings().all(fec).stream().noneMatch(binding -> binding.matches(label))
+            } else if (!bound.matches(label)
+                    && side.bindings().all(fec).stream().noneMatch(binding -> binding.matches(label))
                     && evidence.sawLatest(UNKNOWN, side)
                     && evidence.sawLatest(UNKNOWN, side.peer())
                     && (hasOneLabel(side, fec) || evidence.sawWhole(UNKNOWN, side))) {
@@ -113,7 +114,7 @@ public final class Withdraws extends Check implements OnWithdraw, OnWithdrawn {
             return;
         }
         // A wildcard is owed a Release only for what was still bound, and a gap may hide the end of a binding.
-        if (withdraw.fecs().stream().anyMatch(Selector::isWildcard)
+        if (hasWildcard(withdraw.fecs())
                 && !withdraw.session().sides().stream().allMatch(side -> evidence.sawLatest(NOT_RELEASED, side))) {
             return;
         }
@@ -144,6 +145,15 @@ public final class Withdraws extends Check implements OnWithdraw, OnWithdrawn {
                         .say(
                                 "%s does not release %s within %s of its withdrawal by %s",
                                 debtor, open[0].fec(), Nanos.text(span), withdraw.sender()));
+    }
+
+    private static boolean hasWildcard(List<Fec> fecs) {
+        for (Fec fec : fecs) {
+            if (Selector.isWildcard(fec)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean needsNoAnswer(SessionMessage withdraw, Fec fec) {

@@ -66,13 +66,15 @@ public final class ConnectFailures extends Check implements OnEnd {
     }
 
     private void check(List<Session> attempts, boolean harmless) {
+        if (attempts.isEmpty()) {
+            return;
+        }
         List<Session> refused = attempts.stream().filter(Session::isRefused).toList();
         int syns = attempts.stream()
                 .mapToInt(attempt -> attempt.active().stream().syns())
                 .sum();
         refused.forEach(attempt -> refused(attempt, harmless));
         if (refused.isEmpty()
-                && !attempts.isEmpty()
                 && (harmless
                         ? syns >= Session.SYNS_FOR_A_TIMEOUT
                         : evidence.sawTimeout(attempts, TIMEOUT, REFUSED, TtlSecurity.TTL))) {
