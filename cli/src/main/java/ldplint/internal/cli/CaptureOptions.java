@@ -88,7 +88,7 @@ public final class CaptureOptions {
         try {
             return Configuration.port(Long.parseLong(number));
         } catch (NumberFormatException e) {
-            throw new UsageException("--port: '" + number + "' is not a number");
+            throw new UsageException("--port: '" + number + "' is not a port from 1 to 65535");
         }
     }
 

@@ -1,5 +1,6 @@
 package ldplint.internal.cli;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -57,7 +58,7 @@ final class Formats {
         }
         String named = format.value();
         Argument output = parsed.find("-o");
-        String file = output == null ? null : output.value();
+        Path file = output == null ? null : output.path();
         if (Objects.requireNonNull(parsed.find(JSON)).value() != null) {
             if (named != null && !named.equalsIgnoreCase("json")) {
                 throw new UsageException("--json and --format " + named + " ask for different formats; leave one out");
@@ -66,7 +67,7 @@ final class Formats {
         } else if (named != null) {
             format.add(named.equalsIgnoreCase("md") ? "markdown" : named);
         } else if (file != null) {
-            String name = file.toLowerCase(Locale.ROOT);
+            String name = file.toString().toLowerCase(Locale.ROOT);
             String implied = name.contains(".") ? BY_EXTENSION.get(name.substring(name.lastIndexOf('.') + 1)) : null;
             if (implied != null && of(command).contains(implied)) {
                 format.add(implied);

@@ -38,11 +38,11 @@ final class Invocation {
     }
 
     boolean wantsHelp() {
-        return help.isSet();
+        return help.value() != null;
     }
 
     boolean wantsVersion() {
-        return version.isSet();
+        return version.value() != null;
     }
 
     /** Whether every command has it. */

@@ -11,14 +11,16 @@ import ldplint.internal.cli.syntax.Argument;
 import ldplint.internal.cli.syntax.Syntax;
 import ldplint.internal.cli.syntax.WordParser;
 import ldplint.internal.config.UsageException;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
 
 class WordParserTest {
-    private static final List<String> VALUES =
-            List.of("a", "b,c", "d,", ",e", "f=g", "", "true", "FALSE", "-", "-1", "-0.5", "-z", "--nope", "--");
+    private static final List<String> VALUES = List.of(
+            "a", "b,c", "d,", ",e", "f=g", "", "true", "FALSE", "-", "-1", "-0.5", "-0x1", "-5f", ",", "-z", "--nope",
+            "--");
 
     /** Release 1.0.0 parsed with picocli, so each command line that picocli accepts must keep its meaning. */
     @ParameterizedTest
@@ -101,11 +103,29 @@ class WordParserTest {
             check   | --format -v a     | --format needs a value (FORMAT), not the option '-v'; see `ldp-lint check --help`
             check   | --merge=yes a     | --merge takes no value; see `ldp-lint check --help`
             check   | --frmat=secret a  | unknown option '--frmat'; did you mean '--format'?
+            check   | -version          | unknown option '-version'; did you mean '--version'?
+            check   | -recursive a      | unknown option '-recursive'; did you mean '--recursive'?
+            check   | -v😀 a            | unknown option '-😀'; see `ldp-lint check --help`
             show    | sessions          | FILE is missing; see `ldp-lint show --help`
             explain | gtsm-ttl more     | 'more' is one word too many; see `ldp-lint explain --help`
             """, quoteCharacter = '"')
     void saysWhatIsWrong(String command, String words, String message) {
         assertThatThrownBy(() -> new Invocation(command).parse(List.of(words.split(" ", -1))))
                 .hasMessage(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-o x.json/ a", "--output=-report.json a", "-o -report.json a"})
+    void anOddNameOfTheOutputStillChoosesTheFormat(String words) throws UsageException {
+        Invocation call = new Invocation("check");
+        call.parse(List.of(words.split(" ", -1)));
+        assertThat(call.syntax().find("--format").value()).isEqualTo("json");
+    }
+
+    @Test
+    void helpIsGivenWhateverItsValue() throws UsageException {
+        Invocation call = new Invocation("check");
+        call.parse(List.of("--help=false"));
+        assertThat(call.wantsHelp()).isTrue();
     }
 }

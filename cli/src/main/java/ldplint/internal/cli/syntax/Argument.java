@@ -68,14 +68,7 @@ public final class Argument {
 
     public void add(String value) {
         if (form == Form.LIST) {
-            for (String part : value.split(",", -1)) {
-                values.add(part);
-            }
-            while (value.endsWith(",")
-                    && !values.isEmpty()
-                    && values.get(values.size() - 1).isEmpty()) {
-                values.remove(values.size() - 1);
-            }
+            values.addAll(List.of(value.split(",")));
         } else {
             values.add(value);
         }

@@ -64,7 +64,17 @@ public final class WordParser {
     }
 
     private static boolean isNumber(String word) {
-        return word.matches("-(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+        try {
+            Long.decode(word);
+            return true;
+        } catch (NumberFormatException notWhole) {
+            try {
+                Double.parseDouble(word);
+                return true;
+            } catch (NumberFormatException notANumber) {
+                return false;
+            }
+        }
     }
 
     private void noteUnknown(String name) {
@@ -73,12 +83,13 @@ public final class WordParser {
 
     /** Several in one word, as in {@code -vx} or {@code -vofile}. */
     private void readShortOptions(String word) throws UsageException {
+        boolean lacksDash = word.length() > 2 && syntax.find("-" + nameIn(word)) != null;
         for (int at = 1; at < word.length(); at++) {
-            String name = "-" + word.charAt(at);
-            String rest = word.substring(at + 1);
+            String name = "-" + Character.toString(word.codePointAt(at));
+            String rest = word.substring(at + name.length() - 1);
             Argument option = syntax.find(name);
-            if (option == null) {
-                noteUnknown(name);
+            if (option == null || (lacksDash && option.form() == Form.OPERAND_OPTION)) {
+                noteUnknown(lacksDash ? nameIn(word) : name);
                 return;
             }
             if (rest.startsWith("=") || option.form() != Form.FLAG) {
@@ -110,7 +121,10 @@ public final class WordParser {
     }
 
     private boolean isOption(String word) {
-        return word.equals(END_OF_OPTIONS) || syntax.find(nameIn(word)) != null || shortOptionAt(word) != null;
+        Argument first = shortOptionAt(word);
+        return word.equals(END_OF_OPTIONS)
+                || syntax.find(nameIn(word)) != null
+                || (first != null && first.form() != Form.OPERAND_OPTION);
     }
 
     /** If the first operand is a table or an address instead, {@code -r FILE} goes after it. */
