@@ -47,6 +47,7 @@ public final class QueuedRequests extends Check implements OnParameter, OnNotifi
     public void onParameter(Received received, Tlv tlv, TlvType type) {
         Message message = received.message();
         if (type == TlvType.QUEUE_REQUEST
+                && tlv.equals(message.tlv(type))
                 && received.usability() == Usability.USABLE
                 && message.type() != MessageType.LABEL_REQUEST) {
             report(MISPLACED)

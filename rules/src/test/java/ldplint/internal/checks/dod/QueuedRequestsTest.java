@@ -23,6 +23,15 @@ class QueuedRequestsTest extends RuleTest {
                 .containsExactly(Kind.VIOLATION, Severity.WARNING);
     }
 
+    @Fires("queue-request-misplaced")
+    void twiceInOneMappingCountsOnce() {
+        var session = lab.session(pe, agn).downstreamOnDemand();
+        session.from(agn)
+                .answer(session.from(pe).queuedRequest("203.0.113.1/32"), 20, Tlv.queueRequest(), Tlv.queueRequest())
+                .expect("queue-request-misplaced");
+        assertThat(finding("queue-request-misplaced").count()).isEqualTo(1);
+    }
+
     @NearMiss({"queue-request-misplaced", "queue-request-ignored"})
     void aQueuedRequestThatIsAnsweredLate() {
         var session = lab.session(pe, agn).downstreamOnDemand();
