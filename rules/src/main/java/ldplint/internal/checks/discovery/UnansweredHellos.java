@@ -55,7 +55,8 @@ public final class UnansweredHellos extends Check implements OnEnd {
     public void onEnd() {
         Set<Link> reported = network.hasIgp() ? LinksWithoutLdp.reportedLinks(network, settings) : Set.of();
         network.discovery().links().stream()
-                .filter(link -> !reported.contains(link))
+                // A link that turned out to be part of another keeps only the senders that were not heard again.
+                .filter(link -> link.home() == link && !reported.contains(link))
                 .forEach(link -> checkLink(network.discovery().helloSourcesOn(link)));
         Map<IpAddress, List<HelloSource>> byDestination = new HashMap<>();
         for (HelloSource helloSource : network.discovery().helloSources()) {

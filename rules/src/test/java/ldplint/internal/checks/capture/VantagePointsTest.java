@@ -84,6 +84,24 @@ class VantagePointsTest {
         assertThat(analysis.network().discovery().adjacencies()).hasSize(1);
     }
 
+    @Test
+    void aSenderThatStoppedBeforeTwoFilesTurnedOutToBeOneLinkBreaksNoCheck() throws Exception {
+        var lab = new Lab();
+        lab.session(lab.lsr("192.0.2.1"), lab.lsr("192.0.2.2"));
+        lab.pass(7);
+        int visit = lab.recording().size() + 1;
+        Router visitor = lab.lsr("192.0.2.3");
+        visitor.hellos().start();
+        visitor.hellos().stop();
+        lab.pass(30);
+        Analysis analysis = lint(
+                Tape.of(lab.recording().withoutAnythingFrom(visitor).pcap()),
+                Tape.of(lab.recording().startAt(visit).pcap()));
+        assertThat(analysis.findings())
+                .extracting(finding -> finding.rule().id())
+                .containsExactly("hello-hold-expired");
+    }
+
     @Fires("capture-mixed-links")
     void aChainInOneInterface() throws Exception {
         assertHealthy(
