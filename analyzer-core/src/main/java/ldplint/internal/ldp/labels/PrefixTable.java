@@ -43,7 +43,7 @@ final class PrefixTable {
     /** Entry numbers plus one, with linear probing. It covers the first {@link #indexed} entries. */
     private int[] index = NO_INDEX;
 
-    private int indexed;
+    private volatile int indexed;
 
     PrefixTable(Family family) {
         this.family = family;
@@ -217,19 +217,22 @@ final class PrefixTable {
         return -1;
     }
 
-    private void updateIndex() {
-        if (size >= index.length / 4 * 3) {
+    /** A finished table may be read on several threads, and the first search of each comes here. */
+    private synchronized void updateIndex() {
+        int entry = indexed;
+        if (entry < size && size >= index.length / 4 * 3) {
             index = new int[2 * Integer.highestOneBit(size + size / 2 + 4)];
-            indexed = 0;
+            entry = 0;
         }
         int mask = index.length - 1;
-        for (; indexed < size; indexed++) {
-            int slot = hashOf(indexed) & mask;
+        for (; entry < size; entry++) {
+            int slot = hashOf(entry) & mask;
             while (index[slot] != 0) {
                 slot = (slot + 1) & mask;
             }
-            index[slot] = indexed + 1;
+            index[slot] = entry + 1;
         }
+        indexed = size;
     }
 
     private int slotOf(int entry) {
