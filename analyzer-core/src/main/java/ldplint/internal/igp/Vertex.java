@@ -32,11 +32,12 @@ public final class Vertex {
     public record State(
             boolean seen,
             List<Edge> edges,
+            PackedEdges packed,
             Set<Contents.Flag> flags,
             @Nullable String doubt,
             boolean mayHaveMore,
             @Nullable FrameRef frame) {
-        static final State UNSEEN = new State(false, List.of(), Set.of(), null, false, null);
+        static final State UNSEEN = new State(false, List.of(), PackedEdges.NONE, Set.of(), null, false, null);
 
         public boolean has(Contents.Flag flag) {
             return flags.contains(flag);
@@ -127,7 +128,16 @@ public final class Vertex {
                 doubt = "the first LSP of " + id + " lists no links yet";
             }
         }
-        states.set(time, new State(seen, List.copyOf(edges), flags, doubt, fragmented && lacksAFragment(), frame));
+        states.set(
+                time,
+                new State(
+                        seen,
+                        List.copyOf(edges),
+                        new PackedEdges(edges),
+                        flags,
+                        doubt,
+                        fragmented && lacksAFragment(),
+                        frame));
     }
 
     private @Nullable Entry fragment(long number) {

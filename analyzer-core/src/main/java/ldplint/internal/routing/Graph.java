@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import ldplint.internal.igp.Area;
 import ldplint.internal.igp.Contents;
 import ldplint.internal.igp.IgpProtocol;
+import ldplint.internal.igp.PackedEdges;
 import ldplint.internal.igp.Vertex;
 import ldplint.internal.net.IpAddress;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,11 @@ public final class Graph {
     private final Vertex.State[] states;
     private final @Nullable String[] doubts;
     private final boolean[] transit;
+    private final boolean[] routers;
+
+    /** For each vertex, the same as {@link #edgesOf}. */
+    private final PackedEdges[] packed;
+
     private final @Nullable List<NextHop>[] nextHops;
 
     /** For each of a router's next hops, the index of the neighbour and then the cost. */
@@ -55,6 +61,8 @@ public final class Graph {
         states = new Vertex.State[size];
         doubts = new String[size];
         transit = new boolean[size];
+        routers = new boolean[size];
+        packed = new PackedEdges[size];
         nextHops = (List<NextHop>[]) new List<?>[size];
         exits = new int[size][];
         firstInto = new int[size];
@@ -62,20 +70,32 @@ public final class Graph {
         Contents.Flag overloaded = topology == Contents.STANDARD_TOPOLOGY
                 ? Contents.Flag.OVERLOADED
                 : Contents.Flag.OVERLOADED_IN_IPV6_TOPOLOGY;
+        boolean anyUnseenNetwork = false;
         for (int i = 0; i < size; i++) {
             states[i] = vertices.get(i).at(time);
+            routers[i] = vertices.get(i).id().isRouter();
+            packed[i] = states[i].packed();
+            anyUnseenNetwork |= !routers[i] && !states[i].seen();
             transit[i] = !states[i].has(overloaded);
             borders |= states[i].has(Contents.Flag.AREA_BORDER) || states[i].has(Contents.Flag.REDISTRIBUTES);
         }
-        vertices.forEach(this::offerAsStandIn);
-        for (Vertex vertex : vertices) {
-            doubts[vertex.index()] = findDoubt(vertex);
+        if (anyUnseenNetwork) {
+            vertices.forEach(this::offerAsStandIn);
         }
-        for (Vertex vertex : vertices) {
-            for (Vertex.Edge edge : edgesOf(vertex)) {
-                if (isUsable(vertex, edge)) {
-                    add(vertex.index(), edge.to().index(), cost(vertex, edge));
-                }
+        for (int i = 0; i < size; i++) {
+            packed[i] = states[i].seen() ? packed[i] : new PackedEdges(edgesOf(vertices.get(i)));
+            doubts[i] = findDoubt(vertices.get(i), states[i]);
+        }
+        for (int from = 0; from < size; from++) {
+            addLinksFrom(from);
+        }
+    }
+
+    private void addLinksFrom(int from) {
+        PackedEdges edges = packed[from];
+        for (int i = 0; i < edges.size(); i++) {
+            if (isUsable(from, edges.to(i), edges.topology(i))) {
+                add(from, edges.to(i), cost(routers[from], edges.metric(i)));
             }
         }
     }
@@ -91,8 +111,7 @@ public final class Graph {
         }
     }
 
-    private @Nullable String findDoubt(Vertex vertex) {
-        Vertex.State state = states[vertex.index()];
+    private @Nullable String findDoubt(Vertex vertex, Vertex.State state) {
         if (!state.seen() && standIns.getOrDefault(vertex, List.of()).size() > 1) {
             return null;
         }
@@ -132,34 +151,35 @@ public final class Graph {
     }
 
     /** A pseudonode serves every topology (RFC 5120 section 6). */
-    private boolean isInTopology(Vertex vertex, Vertex.Edge edge) {
-        return !vertex.id().isRouter() || edge.advertised().topology() == topology;
+    private boolean isInTopology(int vertex, int advertised) {
+        return !routers[vertex] || advertised == topology;
+    }
+
+    private boolean isUsable(Vertex vertex, Vertex.Edge edge) {
+        return isUsable(vertex.index(), edge.to().index(), edge.advertised().topology());
     }
 
     /** A link to a vertex in doubt may be in use, whatever that vertex was seen to say. */
-    private boolean isUsable(Vertex vertex, Vertex.Edge edge) {
-        Vertex far = edge.to();
-        if (!isInTopology(vertex, edge)
-                || far == vertex
-                || !(vertex.id().isRouter() || far.id().isRouter())) {
+    private boolean isUsable(int near, int far, int advertised) {
+        if (!isInTopology(near, advertised) || far == near || !(routers[near] || routers[far])) {
             return false;
         }
-        List<Vertex.Edge> edges = edgesOf(far);
-        for (int i = 0; i < edges.size(); i++) {
-            if (edges.get(i).to() == vertex && isInTopology(far, edges.get(i))) {
+        PackedEdges back = packed[far];
+        for (int i = 0; i < back.size(); i++) {
+            if (back.to(i) == near && isInTopology(far, back.topology(i))) {
                 return true;
             }
         }
-        return doubts[far.index()] != null;
+        return doubts[far] != null;
     }
 
     /** Leaving a network is free. Leaving a router never is, or equal-cost paths could go round in circles. */
-    private static int cost(Vertex vertex, Vertex.Edge edge) {
-        return vertex.id().isRouter() ? Math.max(1, edge.metric()) : 0;
+    private static int cost(boolean fromRouter, int metric) {
+        return fromRouter ? Math.max(1, metric) : 0;
     }
 
     static int cost(NextHop hop) {
-        return cost(hop.from(), hop.edge());
+        return cost(hop.from().id().isRouter(), hop.edge().metric());
     }
 
     public Area area() {
@@ -276,20 +296,21 @@ public final class Graph {
 
     /** The same as {@link #nextHops}, packed for the search of a million routes. */
     int[] exits(Vertex router) {
-        int[] packed = exits[router.index()];
-        if (packed == null) {
-            packed = nextHops(router).stream()
+        int[] known = exits[router.index()];
+        if (known == null) {
+            known = nextHops(router).stream()
                     .flatMapToInt(hop -> IntStream.of(hop.to().index(), cost(hop)))
                     .toArray();
-            exits[router.index()] = packed;
+            exits[router.index()] = known;
         }
-        return packed;
+        return known;
     }
 
     /** Of parallel links, the one whose address is nearest to that of the other end, as on one subnet. */
     private Vertex.@Nullable Edge back(Vertex from, Vertex to, Vertex.Edge forth) {
         List<Vertex.Edge> edges = edgesOf(from).stream()
-                .filter(edge -> edge.to() == to && isInTopology(from, edge))
+                .filter(edge -> edge.to() == to
+                        && isInTopology(from.index(), edge.advertised().topology()))
                 .toList();
         IpAddress near = forth.advertised().address();
         if (edges.size() == 1 || near == null) {
