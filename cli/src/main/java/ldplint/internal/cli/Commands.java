@@ -15,7 +15,7 @@ import ldplint.internal.cli.syntax.Syntax;
 import ldplint.internal.config.Choices;
 import ldplint.internal.config.UsageException;
 
-/** The commands.  */
+/** The commands, by name. */
 final class Commands {
     static final String DEFAULT = "check";
 

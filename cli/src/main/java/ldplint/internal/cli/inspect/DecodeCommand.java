@@ -36,8 +36,7 @@ import picocli.CommandLine.Command;
             "  ldp-lint decode --hex-pdu '0001000ec000020100000201000400000007'"
         })
 public final class DecodeCommand extends Inspection {
-    private final Argument files =
-            syntax.optionalOperands("FILE", "Captures, folders of them, or - for standard input.");
+    private final Argument files = syntax.optionalOperands("FILE", FILES);
 
     private final Argument tree = syntax.flag("-v --verbose", "Print every field, from the link layer up.");
 
@@ -66,7 +65,7 @@ public final class DecodeCommand extends Inspection {
 
     private final Argument listFields = syntax.flag("--list-fields", "List the names that a filter can use.");
 
-    private final Argument format = syntax.option("--format", "FORMAT", "text (the default) or json.");
+    private final Argument format = textOrJsonOption();
 
     @Override
     void inspect(Terminal terminal) throws UsageException, CaptureException, IOException {
@@ -95,7 +94,7 @@ public final class DecodeCommand extends Inspection {
         forEachCapture(
                 terminal,
                 files.values(),
-                textOrJson(format.valueOr("text")),
+                textOrJson(format),
                 (replay, printer) -> Decode.print(
                         replay,
                         new MessageFilter(lsr.filter(), listed, ranges, display),
@@ -109,7 +108,7 @@ public final class DecodeCommand extends Inspection {
             throw new UsageException("--hex-pdu takes the place of a capture; put quotes around hex that has spaces");
         }
         List<Field> trees = PastedPdu.decode(hex, terminal::warn);
-        Format form = textOrJson(format.valueOr("text"));
+        Format form = textOrJson(format);
         Style style = output.style(terminal);
         output.text(
                 terminal,

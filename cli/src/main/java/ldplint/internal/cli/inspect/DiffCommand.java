@@ -39,10 +39,9 @@ public final class DiffCommand extends Inspection {
     private final Argument afterAt =
             syntax.option("--after-at", "FRAME|TIME", "The same, for the later capture or moment.");
 
-    private final Argument fec =
-            syntax.option("--fec", "PREFIX", "Only the FECs within this prefix, or those that cover this address.");
+    private final Argument fec = fecOption();
 
-    private final Argument format = syntax.option("--format", "FORMAT", "text (the default) or json.");
+    private final Argument format = textOrJsonOption();
 
     private final Argument exitCode = syntax.flag("--exit-code", "Exit with 1 if something certainly changed.");
 
@@ -58,7 +57,7 @@ public final class DiffCommand extends Inspection {
         if (after.value() == null && beforeAt.value() == null) {
             throw new UsageException("name a second capture, or a moment of this one with --before-at");
         }
-        Format form = textOrJson(format.valueOr("text"));
+        Format form = textOrJson(format);
         RowFilter filter = rowFilter(fec.value());
         Style style = output.style(terminal);
         Settings settings = reading.settings(terminal);

@@ -33,7 +33,7 @@ import picocli.CommandLine.Command;
             "  ldp-lint extract pe1.pcap --anonymize -o evidence.pcapng"
         })
 public final class ExtractCommand extends Inspection {
-    private final Argument files = syntax.operands("FILE", "Captures, folders of them, or - for standard input.");
+    private final Argument files = syntax.operands("FILE", FILES);
 
     private final Argument findings = syntax.option(
             Argument.Form.LIST,

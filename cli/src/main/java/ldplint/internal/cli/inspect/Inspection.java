@@ -11,6 +11,7 @@ import ldplint.internal.cli.OutputOptions;
 import ldplint.internal.cli.ReadProgress;
 import ldplint.internal.cli.Subcommand;
 import ldplint.internal.cli.Terminal;
+import ldplint.internal.cli.syntax.Argument;
 import ldplint.internal.cli.syntax.Syntax;
 import ldplint.internal.config.Choices;
 import ldplint.internal.config.UsageException;
@@ -29,6 +30,8 @@ abstract class Inspection implements Subcommand {
     static final String AT =
             "Show the state at this moment, not at the end. Give a frame (FILE:FRAME when merged), +SECONDS from the start, or a time such as 21:00:30, 21:00:30+01:00 or 2025-10-09T21:00:30Z.";
 
+    static final String FILES = "Captures, folders of them, or - for standard input.";
+
     final Syntax syntax = new Syntax();
     private final Syntax shared = new Syntax();
     final LsrOption lsr = new LsrOption(shared);
@@ -46,6 +49,18 @@ abstract class Inspection implements Subcommand {
     @Override
     public Syntax syntax() {
         return syntax.followedBy(shared);
+    }
+
+    final Argument atOption() {
+        return syntax.option("--at", "FRAME|TIME", AT);
+    }
+
+    final Argument fecOption() {
+        return syntax.option("--fec", "PREFIX", "Only the FECs within this prefix, or those that cover this address.");
+    }
+
+    final Argument textOrJsonOption() {
+        return syntax.option("--format", "FORMAT", "text (the default) or json.");
     }
 
     /** How often the command reads each capture. */
@@ -71,8 +86,8 @@ abstract class Inspection implements Subcommand {
         void print(Replay replay, Printer printer) throws UsageException, CaptureException, IOException;
     }
 
-    static Format textOrJson(String format) throws UsageException {
-        return Choices.pick("format", format, List.of(Format.TEXT, Format.JSON));
+    static Format textOrJson(Argument format) throws UsageException {
+        return Choices.pick("format", format.valueOr("text"), List.of(Format.TEXT, Format.JSON));
     }
 
     @Nullable

@@ -27,13 +27,13 @@ public final class LookupCommand extends Inspection {
     private final Argument target =
             syntax.operand("ADDRESS", "An address or a prefix, IPv4 or IPv6. A next hop may be ADDRESS%%LINK.");
 
-    private final Argument files = syntax.operands("FILE", "Captures, folders of them, or - for standard input.");
+    private final Argument files = syntax.operands("FILE", FILES);
 
     private final Argument nextHop = syntax.flag("--next-hop", "The address is a next hop: find its LDP peer.");
 
-    private final Argument at = syntax.option("--at", "FRAME|TIME", AT);
+    private final Argument at = atOption();
 
-    private final Argument format = syntax.option("--format", "FORMAT", "text (the default) or json.");
+    private final Argument format = textOrJsonOption();
 
     @Override
     void inspect(Terminal terminal) throws UsageException, CaptureException, IOException {
@@ -49,7 +49,7 @@ public final class LookupCommand extends Inspection {
         }
         At moment = at(terminal, "--at", at.value());
         RowFilter filter = rowFilter(null);
-        forEachCapture(terminal, files.values(), textOrJson(format.valueOr("text")), (replay, printer) -> {
+        forEachCapture(terminal, files.values(), textOrJson(format), (replay, printer) -> {
             replay.until(moment);
             if (nextHop.isSet()) {
                 NextHopText.print(NextHopLookup.of(replay, prefix.address(), link, filter), replay, filter, printer);

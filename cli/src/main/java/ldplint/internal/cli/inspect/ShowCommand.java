@@ -44,14 +44,13 @@ public final class ShowCommand extends Inspection {
             "TABLE",
             "sessions (or neighbors), adjacencies, bindings, addresses, capabilities, pseudowires, requests or timeline. For lsps, links and routes, the files are read as one network.");
 
-    private final Argument files = syntax.operands("FILE", "Captures, folders of them, or - for standard input.");
+    private final Argument files = syntax.operands("FILE", FILES);
 
     private final Argument format = syntax.option("--format", "FORMAT", "text (the default), json or csv.");
 
-    private final Argument at = syntax.option("--at", "FRAME|TIME", AT);
+    private final Argument at = atOption();
 
-    private final Argument fec =
-            syntax.option("--fec", "PREFIX", "Only the FECs within this prefix, or those that cover this address.");
+    private final Argument fec = fecOption();
 
     @Override
     void inspect(Terminal terminal) throws UsageException, CaptureException, IOException {

@@ -30,11 +30,11 @@ public final class TraceCommand extends Inspection {
 
     private final Argument to = syntax.operand("TO", "An LSR id, a name, or any address or prefix.");
 
-    private final Argument files = syntax.operands("FILE", "Captures, folders of them, or - for standard input.");
+    private final Argument files = syntax.operands("FILE", FILES);
 
-    private final Argument at = syntax.option("--at", "FRAME|TIME", AT);
+    private final Argument at = atOption();
 
-    private final Argument format = syntax.option("--format", "FORMAT", "text (the default) or json.");
+    private final Argument format = textOrJsonOption();
 
     private boolean faulty;
 
@@ -45,7 +45,7 @@ public final class TraceCommand extends Inspection {
 
     @Override
     void inspect(Terminal terminal) throws UsageException, CaptureException, IOException {
-        Format form = textOrJson(format.valueOr("text"));
+        Format form = textOrJson(format);
         At moment = at(terminal, "--at", at.value());
         Style style = output.style(terminal);
         Settings settings = reading.settings(terminal);
