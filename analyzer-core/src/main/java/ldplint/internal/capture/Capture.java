@@ -153,7 +153,7 @@ public final class Capture implements Closeable {
         Part part = current;
         if (part != null && part.file != null && step(part, part.file)) {
             if (rival == null || part.compareTo(rival) < 0) {
-                return show(part, frame);
+                return show(part);
             }
             waiting.add(part);
         }
@@ -167,14 +167,14 @@ public final class Capture implements Closeable {
                 current = part;
                 rival = waiting.peek();
                 frame = part.file.frame();
-                return show(part, frame);
+                return show(part);
             }
         }
         current = null;
         return false;
     }
 
-    private boolean show(Part part, Frame frame) {
+    private boolean show(Part part) {
         frames += frame.number() - part.number;
         part.number = frame.number();
         frame.place(frames, part.index);

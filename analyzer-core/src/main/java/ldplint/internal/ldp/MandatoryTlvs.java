@@ -31,7 +31,7 @@ public final class MandatoryTlvs {
             case INITIALIZATION -> SESSION;
             case ADDRESS -> ADDRESSES;
             // RFC 4762 section 6.2.1
-            case ADDRESS_WITHDRAW -> message.tlv(TlvType.MAC_LIST) != null ? NONE : ADDRESSES;
+            case ADDRESS_WITHDRAW -> message.has(TlvType.MAC_LIST) ? NONE : ADDRESSES;
             case LABEL_MAPPING -> MAPPING;
             case LABEL_REQUEST, LABEL_WITHDRAW, LABEL_RELEASE -> FEC;
             case LABEL_ABORT_REQUEST -> ABORT;

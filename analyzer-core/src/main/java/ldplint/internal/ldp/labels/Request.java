@@ -32,7 +32,7 @@ public final class Request {
         this.id = message.message().id();
         this.moment = message.moment();
         this.ackState = message.ackState();
-        this.queued = message.message().tlv(TlvType.QUEUE_REQUEST) != null;
+        this.queued = message.message().has(TlvType.QUEUE_REQUEST);
         this.relayed = (hops != null && hops.count() != 1)
                 || (path != null && path.lsrIds().size() > 1);
         this.peerMark = message.receiver().coverage().mark();

@@ -36,7 +36,7 @@ public final class LsrIdZero extends Check implements OnPdu {
             return;
         }
         boolean ipv6 =
-                received.envelope().source().isIpv6() || pdu.messages().get(0).tlv(TlvType.DUAL_STACK) != null;
+                received.envelope().source().isIpv6() || pdu.messages().get(0).has(TlvType.DUAL_STACK);
         FindingBuilder builder =
                 report(RULE).at(received).against(pdu.ldpId(), null).bytes(4, 4).mark(pdu.ldpId(), "");
         (ipv6 ? builder : builder.asHealth(WARNING))

@@ -90,7 +90,7 @@ public final class MandatoryTlvMissing extends Check
                         .at(received)
                         .about(message.name())
                         .citing(rfc5036("3.5"))
-                        .field(message.tlvs().get(second))
+                        .field(message.tlvAt(second))
                         .say(
                                 "%s puts the %s TLV before the %s TLV in its %s message",
                                 received.pdu().sender(), name(mandatory.get(1)), mandatory.get(0), message.name());
@@ -154,7 +154,7 @@ public final class MandatoryTlvMissing extends Check
         if (detectsLoops(message.sender())
                 && detectsLoops(message.receiver())
                 && message.fecs().get(0) instanceof Fec.IpPrefix
-                && message.message().tlv(TlvType.HOP_COUNT) == null) {
+                && !message.message().has(TlvType.HOP_COUNT)) {
             report(RULE)
                     .at(message)
                     .about("Hop Count in " + message.message().name())

@@ -89,7 +89,7 @@ public final class StateAdvertisementControl extends Check
 
     @Override
     public void onAddressWithdraw(SessionMessage withdraw) {
-        if (withdraw.message().tlv(TlvType.MAC_LIST) != null) {
+        if (withdraw.message().has(TlvType.MAC_LIST)) {
             check(withdraw, "a MAC withdrawal");
         }
     }

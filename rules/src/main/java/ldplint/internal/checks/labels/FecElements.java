@@ -135,7 +135,7 @@ public final class FecElements extends Check implements OnMessage {
         } else {
             // RFC 6667 section 4.4 adds the withdrawal of MAC addresses.
             boolean flushesMacs =
-                    type == MessageType.ADDRESS_WITHDRAW && message.message().tlv(TlvType.MAC_LIST) != null;
+                    type == MessageType.ADDRESS_WITHDRAW && message.message().has(TlvType.MAC_LIST);
             if (!removes
                     && !flushesMacs
                     && type != MessageType.LABEL_REQUEST

@@ -72,7 +72,7 @@ public final class RejectedMessages extends Check implements OnPdu, OnSessionEnd
 
     private static final int KINDS_KEPT = 8;
 
-    /** The latest message of one kind. Messages are of one kind if their types, their TLVs and their kinds of FEC are. */
+    /** The first of the latest run of messages of one kind in a PDU. Messages are of one kind if their types, their TLVs and their kinds of FEC are. */
     private record Sample(ReceivedPdu pdu, Message message) {}
 
     /** A session's end, and what its other side had sent just before. */
